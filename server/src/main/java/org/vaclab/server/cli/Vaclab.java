@@ -1,0 +1,54 @@
+package org.vaclab.server.cli;
+
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import org.vaclab.uncertainty.input.InputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code vaclab} command. Its exit status is 0 for done, 1 when the answer is no, and 2 for bad input. */
+@Command(
+        name = "vaclab",
+        description = "Calibrates vacuum gauges and tests vacuum pumps.",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        version = "vaclab 0.1.0",
+        subcommands = {
+            CommandLine.HelpCommand.class,
+        })
+public final class Vaclab {
+    static final int DONE = 0;
+    static final int NO = 1;
+    static final int BAD_INPUT = 2;
+
+    private Vaclab() {}
+
+    public static void main(String[] arguments) {
+        System.setProperty("java.awt.headless", "true");
+        System.exit(run(
+                new PrintWriter(System.out, true, StandardCharsets.UTF_8),
+                new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+                arguments));
+    }
+
+    static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        int status = new CommandLine(new Vaclab())
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setExecutionExceptionHandler((failure, command, parsed) -> {
+                    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+                        if (cause instanceof InputException) {
+                            err.println(cause.getMessage());
+                            return BAD_INPUT;
+                        }
+                    }
+                    throw failure;
+                })
+                .execute(arguments);
+        out.flush();
+        err.flush();
+        return status;
+    }
+}
