@@ -1,0 +1,197 @@
+package org.vaclab.uncertainty.input;
+
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.vaclab.uncertainty.input.Node.Place;
+import org.yaml.snakeyaml.DumperOptions;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.error.Mark;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.nodes.MappingNode;
+import org.yaml.snakeyaml.nodes.NodeTuple;
+import org.yaml.snakeyaml.nodes.ScalarNode;
+import org.yaml.snakeyaml.nodes.SequenceNode;
+import org.yaml.snakeyaml.nodes.Tag;
+
+/** Composes YAML into {@link Node}s. No Java object is ever constructed from a tag. */
+final class Yaml {
+    private static final int MOST_CHARACTERS = 2_000_000;
+    private static final int MOST_VALUES = 200_000;
+    private static final int DEEPEST = 40;
+    private static final int LONGEST_LINE = 100_000;
+    private static final Pattern WHOLE = Pattern.compile("[-+]?\\d+");
+    private static final Pattern FRACTION_WITH_UNIT = Pattern.compile("\\d+(?:[eE][-+]?\\d+)? ?[^\\d\\s.eE].*");
+    private static final Pattern LEADING_BLANKS = Pattern.compile("(?m)(?:^|(?<=:)|(?<=-))[ \\u00A0\\u3000]++");
+
+    private final String source;
+    private int values;
+
+    private Yaml(String source) {
+        this.source = source;
+    }
+
+    static Node read(String text, String source) {
+        if (text.length() > MOST_CHARACTERS) {
+            throw new InputException(source + ": the file is longer than the limit of 2 million characters");
+        }
+        if (text.lines()
+                .anyMatch(line -> line.length() > LONGEST_LINE && line.indexOf(' ') < 0 && line.indexOf(',') < 0)) {
+            throw new InputException(source + ": a value is longer than the limit of 100 000 characters");
+        }
+        LoaderOptions options = new LoaderOptions();
+        options.setNestingDepthLimit(DEEPEST);
+        options.setMaxAliasesForCollections(1000);
+        // Text pasted from a web page or a word processor is indented with no-break spaces.
+        String spaced = LEADING_BLANKS
+                .matcher(text)
+                .replaceAll(run -> " ".repeat(run.group().length()));
+        try {
+            var root = new org.yaml.snakeyaml.Yaml(options).compose(new StringReader(spaced));
+            if (root == null) {
+                throw new InputException(source + ": the file is empty");
+            }
+            return new Yaml(source).convert(root, line(root), "", 0);
+        } catch (MarkedYAMLException e) {
+            Mark mark = e.getProblemMark();
+            throw new InputException(
+                    source + (mark == null ? "" : " line " + (mark.getLine() + 1)) + ": " + cause(e), e);
+        } catch (YAMLException e) {
+            throw new InputException(source + ": this cannot be read as YAML: " + e.getMessage(), e);
+        }
+    }
+
+    private static String cause(MarkedYAMLException e) {
+        String problem = Objects.requireNonNullElse(e.getProblem(), "");
+        if (problem.contains("\\t(TAB)")) {
+            return "YAML does not allow a tab here; indent with spaces";
+        }
+        if (problem.contains("another document")) {
+            return "a second document starts here; keep one to a file";
+        }
+        String opened = e.getContextMark() == null
+                ? ""
+                : " (" + e.getContext() + " from line " + (e.getContextMark().getLine() + 1) + ")";
+        return "this is not valid YAML: " + problem + opened
+                + "; check the indentation and brackets, and put quotation marks around text that has a colon";
+    }
+
+    private Node convert(org.yaml.snakeyaml.nodes.Node node, int line, String path, int depth) {
+        Place place = new Place(source, line, path);
+        if (++values > MOST_VALUES || depth > DEEPEST) {
+            throw new Place(source, line, "")
+                    .error(
+                            "the file has more than the limit of 200 000 values or 40 levels, counting what its aliases repeat");
+        }
+        if (node instanceof MappingNode mapping) {
+            return new Node(place, null, null, members(mapping, path, depth));
+        }
+        if (node instanceof SequenceNode sequence) {
+            List<Node> items = new ArrayList<>();
+            var all = sequence.getValue();
+            for (int i = 0; i < all.size(); i++) {
+                if (i > 0) {
+                    refuseDecimalComma(all.get(i - 1), all.get(i), path, FRACTION_WITH_UNIT);
+                }
+                items.add(convert(all.get(i), line(all.get(i)), path + "[" + (i + 1) + "]", depth + 1));
+            }
+            return new Node(place, null, List.copyOf(items), null);
+        }
+        boolean empty = node.getTag().equals(Tag.NULL);
+        return new Node(place, empty ? null : trim((ScalarNode) node), null, null);
+    }
+
+    private Map<String, Node> members(MappingNode mapping, String path, int depth) {
+        Map<String, Node> members = new LinkedHashMap<>();
+        List<Node> merged = new ArrayList<>();
+        NodeTuple previous = null;
+        for (NodeTuple tuple : mapping.getValue()) {
+            int line = line(tuple.getKeyNode());
+            if (!(tuple.getKeyNode() instanceof ScalarNode name)) {
+                throw new Place(source, line, path).error("a key must be plain text");
+            }
+            if (previous != null && tuple.getValueNode().getTag().equals(Tag.NULL)) {
+                refuseDecimalComma(previous.getValueNode(), name, path, Pattern.compile("\\d.*"));
+            }
+            previous = tuple;
+            String key = trim(name);
+            if (name.getTag().equals(Tag.MERGE)) {
+                Node base = convert(tuple.getValueNode(), line, path, depth + 1);
+                merged.addAll(base.isList() ? base.list() : List.of(base));
+            } else if (members.containsKey(key)) {
+                throw new Place(source, line, path)
+                        .error("the key " + Spelling.quote(key) + " is given twice; keep one");
+            } else {
+                members.put(
+                        key, convert(tuple.getValueNode(), line, path.isEmpty() ? key : path + "." + key, depth + 1));
+            }
+        }
+        merged.forEach(base -> base.entries().forEach(members::putIfAbsent));
+        return members;
+    }
+
+    /** Inside brackets, YAML would split {@code 0,5 Pa} into 0 and 5 Pa. */
+    private void refuseDecimalComma(
+            org.yaml.snakeyaml.nodes.Node before, org.yaml.snakeyaml.nodes.Node after, String path, Pattern fraction) {
+        if (before instanceof ScalarNode left
+                && after instanceof ScalarNode right
+                && left.isPlain()
+                && right.isPlain()
+                && right.getStartMark().getIndex() == left.getEndMark().getIndex() + 1
+                && WHOLE.matcher(left.getValue()).matches()
+                && fraction.matcher(right.getValue()).matches()) {
+            throw new Place(source, line(left), path)
+                    .error("inside brackets a comma separates entries, so "
+                            + Spelling.quote(left.getValue() + "," + right.getValue())
+                            + " falls apart; write a decimal point, or put the value in quotation marks");
+        }
+    }
+
+    private static String trim(ScalarNode node) {
+        return node.isPlain() ? node.getValue().replace('\u00A0', ' ').strip() : node.getValue();
+    }
+
+    private static int line(org.yaml.snakeyaml.nodes.Node node) {
+        return node.getStartMark().getLine() + 1;
+    }
+
+    static String write(Object plain) {
+        DumperOptions options = new DumperOptions();
+        options.setDefaultFlowStyle(DumperOptions.FlowStyle.AUTO);
+        options.setSplitLines(false);
+        options.setIndicatorIndent(2);
+        options.setIndentWithIndicator(true);
+        options.setNonPrintableStyle(DumperOptions.NonPrintableStyle.ESCAPE);
+        return new org.yaml.snakeyaml.Yaml(options).dump(copy(plain));
+    }
+
+    /** A fresh copy has no shared parts, so the text has no anchors; and other types become their text, not a tag. */
+    private static Object copy(Object value) {
+        if (value instanceof Map<?, ?> map) {
+            Map<String, Object> copy = new LinkedHashMap<>();
+            map.forEach((key, member) -> {
+                if (member != null) {
+                    copy.put(String.valueOf(key), copy(member));
+                }
+            });
+            return copy;
+        }
+        if (value instanceof Collection<?> list) {
+            return new ArrayList<>(
+                    list.stream().filter(Objects::nonNull).map(Yaml::copy).toList());
+        }
+        if (value instanceof Enum<?> constant) {
+            return Spelling.kebab(constant);
+        }
+        if (value instanceof Node node) {
+            return node.plain();
+        }
+        return value instanceof Number || value instanceof Boolean ? value : value.toString();
+    }
+}
