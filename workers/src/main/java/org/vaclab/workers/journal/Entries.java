@@ -1,0 +1,43 @@
+package org.vaclab.workers.journal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** A run's journal so far, oldest entry first. */
+public record Entries(List<Entry> all) {
+    public <F extends Fact> List<F> facts(Class<F> kind) {
+        return all.stream()
+                .map(Entry::fact)
+                .filter(kind::isInstance)
+                .map(kind::cast)
+                .toList();
+    }
+
+    /** The latest entry whose fact is of this kind and passes the test. */
+    public <F extends Fact> Optional<Entry> last(Class<F> kind, Predicate<F> test) {
+        for (int i = all.size() - 1; i >= 0; i--) {
+            Entry entry = all.get(i);
+            if (kind.isInstance(entry.fact()) && test.test(kind.cast(entry.fact()))) {
+                return Optional.of(entry);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The text of the latest document of this name. */
+    public Optional<String> document(String name) {
+        return last(Document.class, document -> document.name().equals(name))
+                .map(entry -> ((Document) entry.fact()).text());
+    }
+
+    /** The entries that follow the one with this number. */
+    public Entries after(long number) {
+        return new Entries(all.stream().filter(entry -> entry.number() > number).toList());
+    }
+
+    /** Whether these entries hold a pause, gap, failure or interlock trip. */
+    public boolean disturbed() {
+        return facts(Event.class).stream().anyMatch(event -> event.type().disturbs());
+    }
+}
