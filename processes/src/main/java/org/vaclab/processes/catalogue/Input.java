@@ -1,0 +1,62 @@
+package org.vaclab.processes.catalogue;
+
+import java.util.List;
+import java.util.Optional;
+import org.vaclab.uncertainty.input.InputException;
+import org.vaclab.uncertainty.input.Spelling;
+import org.vaclab.uncertainty.units.Quantity;
+import org.vaclab.uncertainty.units.Unit;
+
+/**
+ * One input of a step. Its value is always text.
+ *
+ * @param unit for a quantity, a usual unit; any other of the same dimension is accepted
+ * @param choices for a choice, its values
+ * @param required whether a diagram must give it; an input with a default never is
+ */
+public record Input(
+        String name,
+        String label,
+        Kind kind,
+        Optional<Unit> unit,
+        List<String> choices,
+        Optional<String> defaultValue,
+        boolean required,
+        String help) {
+
+    /** What the text stands for. */
+    public enum Kind {
+        /** One role of the rig. */
+        ROLE,
+        /** Roles or groups of roles, separated by commas. A group may be empty on a given rig. */
+        ROLES,
+        QUANTITY,
+        /** A whole number, from 0 up. */
+        COUNT,
+        CHOICE,
+        TEXT,
+        /** {@code true} or {@code false}. */
+        FLAG
+    }
+
+    /**
+     * Refuses a literal value that this input cannot take.
+     *
+     * @throws InputException with the cause and the way out, but not the place
+     */
+    public void check(String text) {
+        switch (kind) {
+            case QUANTITY -> Quantity.parse(text).si(unit.orElseThrow().dimension());
+            case COUNT -> require(text.matches("[0-9]{1,9}"), text, "is not a whole number from 0 up");
+            case CHOICE -> require(choices.contains(text), text, "is not known; " + Spelling.suggest(text, choices));
+            case FLAG -> require(text.equals("true") || text.equals("false"), text, "is neither true nor false");
+            case ROLE, ROLES, TEXT -> require(!text.isBlank(), text, "is empty; give a value");
+        }
+    }
+
+    private static void require(boolean holds, String text, String cause) {
+        if (!holds) {
+            throw new InputException(Spelling.quote(text) + " " + cause);
+        }
+    }
+}
