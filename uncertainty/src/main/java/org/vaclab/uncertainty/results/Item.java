@@ -1,0 +1,88 @@
+package org.vaclab.uncertainty.results;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The results for one gauge or pump.
+ *
+ * @param item its name: what follows {@code uuc} in its column's header, else {@code uuc} or {@code pump}
+ * @param pressureUnit the unit in which its pressures were read, and so the natural one to print them in
+ * @param indicationUnit the SI unit of each point's indication; absent where there is no gauge under calibration
+ * @param omitted the points that have no result, each with its reason
+ * @param ranges the whole range first, then those that the set-up asks for
+ * @param checks the method's limits that concern the points together
+ */
+public record Item(
+        String item,
+        Measurand measurand,
+        String pressureUnit,
+        @Nullable String indicationUnit,
+        List<Point> points,
+        List<Omitted> omitted,
+        @Nullable Statistics statistics,
+        List<Range> ranges,
+        @Nullable Fit fit,
+        @Nullable Conformity conformity,
+        @Nullable Thermal thermal,
+        List<Check> checks) {
+
+    /**
+     * What was measured.
+     *
+     * @param name its key, such as {@code relative-error} or {@code pumping-speed}
+     * @param title the same in words
+     * @param unit the SI unit of the values; {@code 1} for a plain number
+     * @param displayUnit a unit that suits printing, such as {@code %} or {@code L/s}
+     * @param equation the defining equation
+     * @param pressureSymbol the symbol of each point's pressure
+     */
+    public record Measurand(
+            String name,
+            String title,
+            String symbol,
+            String unit,
+            String displayUnit,
+            String equation,
+            String pressureSymbol) {}
+
+    /** A point with no result. {@code rows} are line numbers in the readings. */
+    public record Omitted(String point, List<Integer> rows, String reason) {}
+
+    /** Errors of indication over all points, in Pa. The largest error is a magnitude. */
+    public record Statistics(
+            double meanError, double meanRelativeError, double meanAbsoluteDeviation, double largestError) {}
+
+    /**
+     * One statement for the points from one pressure to another.
+     *
+     * @param largestU the one expanded uncertainty that holds for every point
+     * @param meanU an expanded uncertainty of the mean that takes in 95 % of the points
+     */
+    public record Range(double from, double to, int points, double largestU, double mean, double meanU) {}
+
+    /**
+     * The statement of conformity.
+     *
+     * @param rule {@code simple}, {@code binary} or {@code non-binary}
+     * @param guardBand in multiples of U
+     * @param statement the rule in words
+     * @param verdict the worst of the points' verdicts
+     */
+    public record Conformity(String tolerance, String rule, double guardBand, String statement, Verdict verdict) {}
+
+    /**
+     * A heated gauge's temperatures in K, and the pressures that divide its flow regimes.
+     *
+     * @param regimesFromCurve whether a bound was found from the results, the set-up giving none
+     * @param viscousError the mean relative error of the viscous points
+     */
+    public record Thermal(
+            double head,
+            double calibration,
+            @Nullable Double use,
+            double molecularBelow,
+            double viscousFrom,
+            boolean regimesFromCurve,
+            @Nullable Double viscousError) {}
+}

@@ -1,0 +1,78 @@
+package org.vaclab.uncertainty.results;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The result at one pressure.
+ *
+ * @param point the label from the {@code point} column, or else the row's position
+ * @param pressure the calibration pressure, or the pressure that a pump's result is assigned to, in Pa
+ * @param indication the gauge's mean reading less its zero
+ * @param u the combined standard uncertainty
+ * @param expandedU k·u, or the laboratory's capability where that is larger
+ * @param dof the effective degrees of freedom; absent when infinite
+ * @param coverage the probability that k·u covers, from those degrees of freedom
+ * @param raisedToCapability whether the expanded uncertainty was raised to the laboratory's capability
+ * @param reference the name of the reference that served, where references are named
+ * @param rows the line numbers of the readings
+ * @param repeats the measurand from each of those rows
+ * @param inputs the mean of each other input of the model
+ * @param checks the method's limits at this point
+ * @param outsideLimits whether a condition of the method is breached, which leaves the point off the curve
+ * @param overUncertaintyLimit whether the uncertainty is more than the method allows
+ * @param conformance the probability that the true value lies within the tolerance
+ * @param regime {@code molecular}, {@code transitional} or {@code viscous}, for a heated gauge
+ * @param expected the value that thermal transpiration alone predicts
+ */
+public record Point(
+        String point,
+        double pressure,
+        @Nullable Double indication,
+        double value,
+        double u,
+        double k,
+        @JsonProperty("U") double expandedU,
+        @Nullable Double dof,
+        double coverage,
+        boolean raisedToCapability,
+        @Nullable String reference,
+        List<Integer> rows,
+        List<Double> repeats,
+        Map<String, Double> inputs,
+        List<BudgetLine> budget,
+        List<Check> checks,
+        boolean outsideLimits,
+        boolean overUncertaintyLimit,
+        @Nullable Verdict verdict,
+        @Nullable Double conformance,
+        @Nullable Double lowerLimit,
+        @Nullable Double upperLimit,
+        @Nullable String regime,
+        @Nullable Double expected,
+        @Nullable Double atUseTemperature,
+        @JsonProperty("UAtUseTemperature") @Nullable Double expandedUAtUseTemperature,
+        @Nullable MonteCarlo monteCarlo) {
+
+    /**
+     * The same model by the Monte Carlo method of JCGM 101.
+     *
+     * @param low the lower end of the probabilistically symmetric interval
+     * @param tolerance how far the ends of the GUM interval may lie from this one's
+     * @param gumHolds whether they do; if not, this interval is the one to use
+     */
+    public record MonteCarlo(
+            double mean,
+            double u,
+            double low,
+            double high,
+            double shortestLow,
+            double shortestHigh,
+            double coverage,
+            long trials,
+            long seed,
+            double tolerance,
+            boolean gumHolds) {}
+}
