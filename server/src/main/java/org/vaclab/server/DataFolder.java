@@ -1,0 +1,63 @@
+package org.vaclab.server;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import org.vaclab.uncertainty.input.InputException;
+
+/** The folder that holds a server's database, rig files, settings and key. One process uses it at a time. */
+public final class DataFolder implements AutoCloseable {
+    private final Path path;
+    private final FileChannel lockFile;
+
+    private DataFolder(Path path, FileChannel lockFile) {
+        this.path = path;
+        this.lockFile = lockFile;
+    }
+
+    /** Creates the folder if need be, and locks it until {@link #close()}. */
+    public static DataFolder open(Path folder) {
+        Path path = folder.toAbsolutePath().normalize();
+        if (path.toString().contains(";")) {
+            throw new InputException(
+                    path + ": the database cannot live under a name with \";\"; choose another folder");
+        }
+        try {
+            Files.createDirectories(path.resolve("rigs"));
+            FileChannel lockFile =
+                    FileChannel.open(path.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            if (!lock(lockFile)) {
+                lockFile.close();
+                throw new InputException(
+                        path + ": another vaclab is using this data folder; stop it, or choose another with --data");
+            }
+            return new DataFolder(path, lockFile);
+        } catch (IOException e) {
+            throw new InputException(path + ": cannot be used as the data folder (" + e + "); choose another", e);
+        }
+    }
+
+    private static boolean lock(FileChannel file) throws IOException {
+        try {
+            return file.tryLock() != null;
+        } catch (OverlappingFileLockException heldInThisProcess) {
+            return false;
+        }
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    public Path rigs() {
+        return path.resolve("rigs");
+    }
+
+    @Override
+    public void close() throws IOException {
+        lockFile.close();
+    }
+}

@@ -1,0 +1,87 @@
+package org.vaclab.server;
+
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import org.springframework.boot.SpringApplication;
+import org.springframework.boot.autoconfigure.SpringBootApplication;
+import org.springframework.boot.web.context.ConfigurableWebServerApplicationContext;
+import org.springframework.boot.web.server.PortInUseException;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.support.GenericApplicationContext;
+import org.springframework.core.env.MapPropertySource;
+import org.springframework.core.env.StandardEnvironment;
+import org.vaclab.uncertainty.input.InputException;
+
+/** A running server: the engine, Tasklist, the console and the workers of its own rigs, on one data folder. */
+public final class Server implements AutoCloseable {
+    private final ConfigurableApplicationContext context;
+
+    private Server(ConfigurableApplicationContext context) {
+        this.context = context;
+    }
+
+    /**
+     * Starts a server, which reads {@code vaclab.properties} in its data folder if there is one.
+     *
+     * @param settings Spring properties, such as {@code server.port}, that take precedence over that file
+     */
+    public static Server start(Path data, Map<String, Object> settings) {
+        DataFolder folder = DataFolder.open(data);
+        Map<String, Object> properties = new HashMap<>(settings);
+        properties.put("vaclab.data", folder.path().toString());
+        properties.put(
+                "spring.config.location",
+                "classpath:/application.properties,optional:file:"
+                        + folder.path().resolve("vaclab.properties"));
+        StandardEnvironment environment = new StandardEnvironment();
+        environment.getPropertySources().addFirst(new MapPropertySource("command line", properties));
+        SpringApplication application = new SpringApplication(Application.class);
+        application.setEnvironment(environment);
+        application.addInitializers(
+                context -> ((GenericApplicationContext) context).registerBean(DataFolder.class, () -> folder));
+        try {
+            return new Server(application.run());
+        } catch (RuntimeException e) {
+            try {
+                folder.close();
+            } catch (IOException unlocking) {
+                e.addSuppressed(unlocking);
+            }
+            PortInUseException.ifCausedBy(e, PortInUseException.class, busy -> {
+                throw new InputException("port " + busy.getPort() + " is in use; choose another with --port", e);
+            });
+            throw e;
+        }
+    }
+
+    /** Where this machine reaches the server, with no trailing slash. */
+    public URI address() {
+        return addressOf((ConfigurableWebServerApplicationContext) context);
+    }
+
+    /** The same, for the parts of a server that is starting. */
+    public static URI addressOf(ConfigurableWebServerApplicationContext context) {
+        String host = context.getEnvironment().getRequiredProperty("server.address");
+        if (host.equals("0.0.0.0") || host.equals("::")) {
+            host = "127.0.0.1";
+        }
+        return URI.create("http://" + (host.contains(":") ? "[" + host + "]" : host) + ":"
+                + context.getWebServer().getPort());
+    }
+
+    /** One of the server's parts. */
+    public <T> T part(Class<T> type) {
+        return context.getBean(type);
+    }
+
+    @Override
+    public void close() {
+        context.close();
+    }
+
+    @SpringBootApplication(proxyBeanMethods = false)
+    static class Application {}
+}
