@@ -1,0 +1,29 @@
+package org.vaclab.server.access;
+
+import java.io.Serializable;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.springframework.security.core.AuthenticatedPrincipal;
+
+/** A person or a worker. Controllers receive the one who is signed in as their {@code @AuthenticationPrincipal}. */
+public record Account(String id, String displayName, Set<Role> roles, boolean disabled)
+        implements AuthenticatedPrincipal, Serializable {
+    public Account {
+        roles = Collections.unmodifiableSet(new TreeSet<>(roles));
+    }
+
+    public boolean has(Role role) {
+        return roles.contains(role);
+    }
+
+    @Override
+    public String getName() {
+        return id;
+    }
+
+    List<String> groups() {
+        return roles.stream().map(Role::group).toList();
+    }
+}

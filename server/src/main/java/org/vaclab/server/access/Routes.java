@@ -1,0 +1,54 @@
+package org.vaclab.server.access;
+
+import static org.vaclab.server.access.Rule.OVERSEERS;
+import static org.vaclab.server.access.Rule.PEOPLE;
+import static org.vaclab.server.access.Rule.STAFF;
+import static org.vaclab.server.access.Rule.get;
+import static org.vaclab.server.access.Rule.post;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** Who reaches which page. A route that no rule names is closed to everyone; the first rule that matches decides. */
+final class Routes {
+    static final String SIGN_IN = "/sign-in";
+    static final String SIGN_OUT = "/sign-out";
+    static final String ASSETS = "/assets/**";
+
+    private static final List<Rule> OURS = List.of(
+            get(PEOPLE, "/", "/account", "/runs/**", "/rigs/**"),
+            post(PEOPLE, "/account/password"),
+            post(STAFF, "/runs/*/pause", "/runs/*/resume", "/runs/*/abort"),
+            get(Set.of(Role.ADMINISTRATOR, Role.AUDITOR), "/users"),
+            post(Set.of(Role.ADMINISTRATOR), "/users/**"));
+
+    /** Tasklist and Cockpit. Camunda's Admin app, its sign-in and its first-user set-up stay closed. */
+    private static final List<Rule> APPS = List.of(
+            get(
+                    PEOPLE,
+                    "/lib/**",
+                    "/assets/**",
+                    "/favicon.ico",
+                    "/app/tasklist/**",
+                    "/api/tasklist/plugin/*/static/**"),
+            get(PEOPLE, "/api/admin/auth/user/default", "/api/engine/engine/"),
+            get(OVERSEERS, "/app/cockpit/**", "/api/cockpit/plugin/**"),
+            post(
+                    OVERSEERS,
+                    "/api/cockpit/plugin/base/default/incident",
+                    "/api/cockpit/plugin/base/default/incident/count",
+                    "/api/cockpit/plugin/base/default/process-instance",
+                    "/api/cockpit/plugin/base/default/process-instance/count",
+                    "/api/cockpit/plugin/base/default/process-instance/*/called-process-instances",
+                    "/api/cockpit/plugin/base/default/process-definition/*/called-process-definitions"));
+
+    private Routes() {}
+
+    static List<Rule> all() {
+        List<Rule> rules = new ArrayList<>(OURS);
+        APPS.forEach(rule -> rules.add(rule.under(EngineRoutes.APPS)));
+        rules.addAll(EngineRoutes.all());
+        return rules;
+    }
+}
