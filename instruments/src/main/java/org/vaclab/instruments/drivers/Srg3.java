@@ -1,0 +1,91 @@
+package org.vaclab.instruments.drivers;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.vaclab.instruments.devices.Device;
+import org.vaclab.instruments.devices.Measured;
+import org.vaclab.instruments.devices.Reading.Status;
+import org.vaclab.instruments.devices.Sensor;
+import org.vaclab.uncertainty.input.Node;
+import org.vaclab.uncertainty.units.Unit;
+
+/**
+ * The MKS SRG-3 spinning rotor gauge.
+ *
+ * <p>A reply ends with a prompt and no terminator: {@code >} for accepted, {@code ?} for refused. {@code val} repeats its
+ * result until the next measuring interval ends, so readings closer than that are not independent. The status bits are
+ * not known: a refused {@code val} is a fault. Any command locks the front keys until {@code rtl}.
+ */
+final class Srg3 implements Device {
+    private static final Pattern RESULT = Pattern.compile("[+-]?\\d\\.\\d+E[+-]\\d\\d");
+
+    private record Reply(String text, boolean accepted) {}
+
+    private final Link link;
+    private final Optional<Unit> unit;
+    private final boolean prompt;
+    private final boolean returnToLocal;
+
+    Srg3(Link link, Node device) {
+        this.link = link;
+        this.unit = device.find("unit").map(Options::pressureUnit);
+        this.prompt = Options.flag(device, "prompt", true);
+        this.returnToLocal = Options.flag(device, "return-to-local", false);
+        if (returnToLocal && !prompt) {
+            throw device.error("return-to-local needs the prompt, which is the only answer to it");
+        }
+    }
+
+    @Override
+    public Sensor sensor(Node role) {
+        return link.sensor(Measured.PRESSURE, talk -> {
+            Unit shown = unit.orElseGet(() -> askUnit(talk));
+            Reply reply = ask(talk, "val");
+            if (reply.accepted && !RESULT.matcher(reply.text).matches()) {
+                throw talk.garbled("not a result");
+            }
+            if (returnToLocal) {
+                talk.send("rtl\r");
+                talk.until(">");
+            }
+            return reply.accepted
+                    ? Fields.value(Double.parseDouble(reply.text), shown, reply.text)
+                    : Fields.status(Status.FAULT, reply.text + "?");
+        });
+    }
+
+    private Unit askUnit(Conversation talk) {
+        Reply label = ask(talk, "ulb");
+        if (!label.accepted) {
+            throw talk.refused("the gauge does not tell its unit; give it with the key \"unit\"");
+        }
+        return switch (label.text.toLowerCase(Locale.ROOT)) {
+            case "pa" -> Unit.PASCAL;
+            case "mbar", "torr" -> Unit.parse(label.text);
+            case "1/s" -> throw talk.refused("the gauge shows the deceleration rate; set it to a unit of pressure");
+            default -> throw talk.garbled("not a unit of pressure");
+        };
+    }
+
+    private Reply ask(Conversation talk, String command) {
+        talk.send(command + "\r");
+        while (true) {
+            String next = talk.peek(1);
+            if (next.equals("?")) {
+                talk.take(1);
+                return new Reply("", false);
+            }
+            if (">\r\n".contains(next)) {
+                talk.take(1);
+                continue;
+            }
+            String text = talk.until("\r\n").strip();
+            String mark = prompt ? talk.take(1) : ">";
+            if (!">?".contains(mark)) {
+                throw talk.garbled("no prompt after the reply");
+            }
+            return new Reply(text, mark.equals(">"));
+        }
+    }
+}

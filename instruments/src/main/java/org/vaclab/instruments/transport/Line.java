@@ -1,0 +1,83 @@
+package org.vaclab.instruments.transport;
+
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.vaclab.instruments.devices.DeviceException;
+import org.vaclab.instruments.devices.DeviceException.Kind;
+
+/**
+ * A port shared by the devices on it, which take turns in the order of asking. It opens on first use, so making one
+ * touches no hardware, and it opens again on the first use after the connection was lost.
+ */
+public final class Line implements AutoCloseable {
+    private final String name;
+    private final Supplier<Transport> opener;
+    private final boolean network;
+    private final ReentrantLock turn = new ReentrantLock(true);
+    private @Nullable Transport open;
+    private boolean closed;
+
+    private Line(String name, Supplier<Transport> opener, boolean network) {
+        this.name = name;
+        this.opener = opener;
+        this.network = network;
+    }
+
+    public static Line to(Port port, SerialSettings settings) {
+        return new Line(port.toString(), () -> port.open(settings), port instanceof Port.Tcp);
+    }
+
+    /** A line over any transport; the name stands in messages. */
+    public static Line over(String name, Supplier<Transport> opener) {
+        return new Line(name, opener, false);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** Runs one whole conversation, with no other device's bytes in between. */
+    public <T> T use(Function<Transport, T> conversation) {
+        turn.lock();
+        try {
+            if (closed) {
+                throw new DeviceException(Kind.NO_SUCH_PORT, name + ": the line has been closed");
+            }
+            if (open == null) {
+                open = opener.get();
+            }
+            return conversation.apply(open);
+        } catch (DeviceException e) {
+            // A TCP peer that lost power sends no reset, so silence may be a dead connection. A serial port stays
+            // open, since reopening pulses DTR, which restarts some devices.
+            if (e.kind() == Kind.NO_SUCH_PORT || (network && e.kind() == Kind.SILENT)) {
+                release();
+            }
+            throw e;
+        } finally {
+            turn.unlock();
+        }
+    }
+
+    private void release() {
+        Transport transport = open;
+        open = null;
+        if (transport != null) {
+            transport.close();
+        }
+    }
+
+    /** Waits for the conversation under way, and frees the port for good. */
+    @Override
+    public void close() {
+        turn.lock();
+        try {
+            closed = true;
+            release();
+        } finally {
+            turn.unlock();
+        }
+    }
+}

@@ -1,0 +1,159 @@
+package org.vaclab.instruments.transport;
+
+import com.fazecast.jSerialComm.SerialPort;
+import com.fazecast.jSerialComm.SerialPortInvalidPortException;
+import java.io.File;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+import org.vaclab.instruments.devices.DeviceException;
+import org.vaclab.instruments.devices.DeviceException.Kind;
+
+/** A serial port through jSerialComm. The library's timeout only slices the wait; the deadline is kept here. */
+final class SerialTransport implements Transport {
+    /** POSIX terminals count their timeout in tenths of a second. */
+    private static final int SLICE_MILLIS = 100;
+
+    private static final boolean WINDOWS = File.separatorChar == '\\';
+
+    private final String name;
+    private final SerialPort port;
+
+    private SerialTransport(String name, SerialPort port) {
+        this.name = name;
+        this.port = port;
+    }
+
+    static List<Port.Found> list() {
+        return Arrays.stream(SerialPort.getCommPorts())
+                .map(port -> new Port.Found(
+                        WINDOWS ? port.getSystemPortName() : port.getSystemPortPath(),
+                        known(port.getPortDescription()),
+                        known(port.getManufacturer()),
+                        known(port.getSerialNumber())))
+                .sorted(Comparator.comparing(Port.Found::port))
+                .toList();
+    }
+
+    private static String known(@Nullable String text) {
+        return text == null || text.equals("Unknown") ? "" : text.strip();
+    }
+
+    static Transport open(String name, SerialSettings settings) {
+        SerialPort port = find(name);
+        port.setComPortParameters(
+                settings.baud(),
+                settings.dataBits(),
+                settings.stopBits() == 2 ? SerialPort.TWO_STOP_BITS : SerialPort.ONE_STOP_BIT,
+                switch (settings.parity()) {
+                    case 'E' -> SerialPort.EVEN_PARITY;
+                    case 'O' -> SerialPort.ODD_PARITY;
+                    default -> SerialPort.NO_PARITY;
+                });
+        port.setFlowControl(
+                switch (settings.handshake()) {
+                    case NONE -> SerialPort.FLOW_CONTROL_DISABLED;
+                    case XON_XOFF ->
+                        SerialPort.FLOW_CONTROL_XONXOFF_IN_ENABLED | SerialPort.FLOW_CONTROL_XONXOFF_OUT_ENABLED;
+                    case RTS_CTS -> SerialPort.FLOW_CONTROL_RTS_ENABLED | SerialPort.FLOW_CONTROL_CTS_ENABLED;
+                });
+        port.setComPortTimeouts(SerialPort.TIMEOUT_READ_SEMI_BLOCKING, SLICE_MILLIS, 0);
+        if (!port.openPort(0)) {
+            throw notOpened(name, settings, port.getLastErrorCode(), WINDOWS);
+        }
+        return new SerialTransport(name, port);
+    }
+
+    private static SerialPort find(String name) {
+        // Given a path that does not exist, the library would try the same file name under /dev: another device.
+        File file = new File(name);
+        if (!WINDOWS && (name.contains("/") || file.exists())) {
+            if (!file.exists()) {
+                throw noSuchPort(name);
+            }
+            if (file.isFile() || file.isDirectory()) {
+                throw new DeviceException(
+                        Kind.NO_SUCH_PORT,
+                        name + ": this is a file or a folder, not a serial port; \"vaclab ports\" lists the ports");
+            }
+        }
+        try {
+            return SerialPort.getCommPort(name);
+        } catch (SerialPortInvalidPortException e) {
+            throw noSuchPort(name);
+        }
+    }
+
+    /** Explains a POSIX errno, or a Windows system error code. Windows reports a port in use as access denied. */
+    static DeviceException notOpened(String name, SerialSettings settings, int code, boolean windows) {
+        if ((windows ? List.of(5, 32) : List.of(11, 16, 35)).contains(code)) {
+            return new DeviceException(
+                    Kind.BUSY,
+                    name + ": the port is in use; close the other program that has it open (a terminal, the maker's"
+                            + " software, or a vaclab server or worker)");
+        }
+        if (!windows && (code == 1 || code == 13)) {
+            return new DeviceException(
+                    Kind.NO_PERMISSION,
+                    name + ": this user may not open the port; add the user to the group that owns it (usually"
+                            + " dialout) and sign in again");
+        }
+        if ((windows ? List.of(2, 3) : List.of(2, 6, 19)).contains(code)) {
+            return noSuchPort(name);
+        }
+        return new DeviceException(
+                Kind.NO_SUCH_PORT,
+                name + ": cannot be opened as a serial port at " + settings + " (system error " + code
+                        + "); check that the adapter supports these settings; \"vaclab ports\" lists the ports");
+    }
+
+    private static DeviceException noSuchPort(String name) {
+        return new DeviceException(
+                Kind.NO_SUCH_PORT,
+                name
+                        + ": there is no such port; check that the adapter is plugged in; \"vaclab ports\" lists the ports");
+    }
+
+    @Override
+    public void write(byte[] bytes) {
+        if (port.writeBytes(bytes, bytes.length) != bytes.length) {
+            throw lost();
+        }
+    }
+
+    @Override
+    public int read(byte[] into, int timeoutMillis) {
+        long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(timeoutMillis);
+        while (true) {
+            int waiting = port.bytesAvailable();
+            long left = deadline - System.nanoTime();
+            if (waiting == 0 && left <= 0) {
+                return 0;
+            }
+            if (waiting == 0 && left < TimeUnit.MILLISECONDS.toNanos(SLICE_MILLIS)) {
+                LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(1));
+                continue;
+            }
+            int count = waiting < 0 ? -1 : port.readBytes(into, into.length);
+            if (count < 0) {
+                throw lost();
+            }
+            if (count > 0) {
+                return count;
+            }
+        }
+    }
+
+    private DeviceException lost() {
+        return new DeviceException(
+                Kind.NO_SUCH_PORT, name + ": the port went away; plug the adapter back in, and it is reopened");
+    }
+
+    @Override
+    public void close() {
+        port.closePort();
+    }
+}
