@@ -23,14 +23,6 @@ import org.vaclab.uncertainty.units.Unit;
 public abstract class Emulator {
     private static final int LONGEST_REQUEST = 1024;
 
-    private static final Map<String, Function<Node, Emulator>> ALL = Map.ofEntries(
-            Map.entry("tpg", TpgEmulator::new),
-            Map.entry("srg3", Srg3Emulator::new),
-            Map.entry("scpi", device -> new ScpiEmulator()),
-            Map.entry("alicat", AlicatEmulator::new),
-            Map.entry("vat", VatEmulator::new),
-            Map.entry("modbus-relay", ModbusRelayEmulator::new));
-
     private final Map<Integer, Supplier<Reading>> sensors = new HashMap<>();
     private final Map<Integer, Switch> powerSwitches = new HashMap<>();
     private final Map<Integer, Switch> degasSwitches = new HashMap<>();
@@ -42,7 +34,7 @@ public abstract class Emulator {
 
     /** @throws InputException if the driver has no emulated side */
     public static Emulator of(String driver, Node device) {
-        Function<Node, Emulator> maker = ALL.get(driver);
+        Function<Node, Emulator> maker = Emulators.BY_DRIVER.get(driver);
         if (maker == null) {
             throw device.error(
                     "the driver " + Spelling.quote(driver) + " cannot be emulated; use another one on a simulated rig");

@@ -104,7 +104,7 @@ class Grants {
         TaskQuery tasks = engine.getTaskService().createTaskQuery();
         Filter filter = filters.newTaskFilter(name)
                 .setQuery(works ? tasks.taskCandidateGroup(role.group()).includeAssignedTasks() : tasks)
-                .setProperties(Map.of("priority", role.ordinal(), "refresh", true));
+                .setProperties(Map.of("priority", works ? 0 : 1, "refresh", true));
         return filters.saveFilter(filter).getId();
     }
 

@@ -3,7 +3,7 @@ package org.vaclab.uncertainty.results;
 /**
  * One limit of a method, and what was observed, in the SI unit {@code unit}.
  *
- * @param name its key under {@code limits} in the set-up
+ * @param name its key under "limits" in the set-up
  * @param title the observed quantity in words
  * @param relation {@code at most} or {@code at least}
  */
