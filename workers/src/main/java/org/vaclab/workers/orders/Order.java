@@ -1,0 +1,189 @@
+package org.vaclab.workers.orders;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.vaclab.uncertainty.input.InputException;
+import org.vaclab.uncertainty.input.Node;
+import org.vaclab.uncertainty.input.Spelling;
+import org.vaclab.uncertainty.units.Dimension;
+
+/**
+ * What a customer asked for. Every order names a procedure, a rig and a customer; each step reads the other keys that
+ * it needs. A procedure that needs a new key adds it to {@link #KEYS}, and reads it with {@link #find}.
+ */
+public final class Order {
+    /** The keys that go to the evaluation's set-up as they are. */
+    public static final List<String> EVALUATION_KEYS =
+            List.of("measurand", "tolerance", "decision", "k", "coverage", "fit", "ranges", "conditions");
+
+    static final List<String> KEYS = Stream.concat(
+                    Stream.of(
+                            "procedure",
+                            "rig",
+                            "customer",
+                            "items",
+                            "gas",
+                            "targets",
+                            "series",
+                            "method",
+                            "limits",
+                            "notes"),
+                    EVALUATION_KEYS.stream())
+            .toList();
+
+    private static final int MOST_SERIES = 20;
+
+    private final Node root;
+    private final List<Item> items = new ArrayList<>();
+    private final Map<String, Map<String, String>> limits = new LinkedHashMap<>();
+
+    private Order(Node root) {
+        this.root = root.allow(KEYS);
+        root.get("customer").allow("name", "address", "contact", "reference");
+        for (Node node : root.find("items").map(Node::list).orElse(List.of())) {
+            Item item = new Item(node);
+            if (item(item.role()).isPresent()) {
+                throw node.get("role").error("another item has the role " + Spelling.quote(item.role()));
+            }
+            items.add(item);
+        }
+        root.find("limits").map(Node::entries).orElse(Map.of()).forEach((element, changes) -> {
+            Map<String, String> inputs = new LinkedHashMap<>();
+            changes.entries().forEach((name, value) -> inputs.put(name, value.text()));
+            limits.put(element, Collections.unmodifiableMap(inputs));
+        });
+    }
+
+    /**
+     * Reads an order, and all of it that can be judged without its rig.
+     *
+     * @throws InputException if the text is no valid order
+     */
+    public static Order parse(String text, String sourceName) {
+        Order order = new Order(Node.parse(text, sourceName));
+        order.readAll();
+        return order;
+    }
+
+    /** The order that a start form's values stand for. Empty fields are left out. */
+    public static String textFromForm(String procedure, Map<String, Object> fields) {
+        return StartForm.orderText(procedure, fields);
+    }
+
+    /** The key of the diagram to run. */
+    public String procedure() {
+        return root.get("procedure").text();
+    }
+
+    /** The name of the rig to run it on. */
+    public String rig() {
+        return root.get("rig").text();
+    }
+
+    public String customerName() {
+        return root.get("customer").get("name").text();
+    }
+
+    /** The customer's {@code name}, and those of {@code address}, {@code contact} and {@code reference} given. */
+    public Map<String, String> customer() {
+        Map<String, String> customer = new LinkedHashMap<>();
+        for (String key : List.of("name", "address", "contact", "reference")) {
+            root.get("customer")
+                    .find(key)
+                    .ifPresent(node -> customer.put(key, node.text().strip()));
+        }
+        return customer;
+    }
+
+    public List<Item> items() {
+        return List.copyOf(items);
+    }
+
+    public Optional<Item> item(String role) {
+        return items.stream().filter(item -> item.role().equals(role)).findFirst();
+    }
+
+    /** The serial numbers that the order gives. The certificate has those that the operator confirmed. */
+    public List<String> serials() {
+        return items.stream()
+                .map(item -> item.particular("serial"))
+                .filter(serial -> !serial.isEmpty())
+                .toList();
+    }
+
+    /** Changes to the diagrams: by element id, the new text of a step's inputs or of a timer's {@code duration}. */
+    public Map<String, Map<String, String>> limits() {
+        return Collections.unmodifiableMap(limits);
+    }
+
+    /** The target pressures, rising. A range is spaced as the order says, or else with this many in each decade. */
+    public List<Double> targetsPa(int perDecadeUnlessGiven) {
+        Node targets = root.get("targets");
+        return targets.isList() ? Targets.agreedPa(targets) : Targets.spacedPa(targets, perDecadeUnlessGiven);
+    }
+
+    /** How often the targets are run through; once unless given. */
+    public int series() {
+        int series = root.find("series").map(Node::integer).orElse(1);
+        if (series < 1 || series > MOST_SERIES) {
+            throw root.get("series").error("give 1 to " + MOST_SERIES + " series");
+        }
+        return series;
+    }
+
+    /** The gas, if the order names one. */
+    public Optional<String> gas() {
+        return root.find("gas")
+                .map(gas -> gas.isText() ? gas.text() : gas.get("name").text());
+    }
+
+    /** The gas's purity as a fraction, if the order states it. */
+    public Optional<Double> gasPurity() {
+        return root.find("gas")
+                .filter(Node::isMap)
+                .flatMap(gas -> gas.allow("name", "purity").find("purity"))
+                .map(node -> {
+                    double purity = node.si(Dimension.ONE);
+                    if (!(purity > 0 && purity <= 1)) {
+                        throw node.error("a purity lies above 0 and up to 100 %; write it like 99.999 %");
+                    }
+                    return purity;
+                });
+    }
+
+    /** What the certificate is to say besides its usual content. */
+    public List<String> notes() {
+        return root
+                .find("notes")
+                .map(notes -> notes.isText() ? List.of(notes) : notes.list())
+                .orElse(List.of())
+                .stream()
+                .map(note -> note.text().strip())
+                .toList();
+    }
+
+    /** Any key of the order. What is wrong with its value is then reported with its line. */
+    public Optional<Node> find(String key) {
+        return root.find(key);
+    }
+
+    /** Reads each value once, so that a mistake shows when the order is placed and not hours into its run. */
+    private void readAll() {
+        procedure();
+        rig();
+        customerName();
+        customer();
+        series();
+        gas();
+        gasPurity();
+        notes();
+        if (root.find("targets").isPresent()) {
+            targetsPa(1);
+        }
+    }
+}
