@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import org.springframework.http.HttpMethod;
 import org.springframework.security.core.AuthenticatedPrincipal;
 
 /** A person or a worker. Controllers receive the one who is signed in as their {@code @AuthenticationPrincipal}. */
@@ -16,6 +17,15 @@ public record Account(String id, String displayName, Set<Role> roles, boolean di
 
     public boolean has(Role role) {
         return roles.contains(role);
+    }
+
+    /** Whether the account's roles open this route, so that a page offers only what will be let in. */
+    public boolean reaches(HttpMethod method, String path) {
+        return Routes.all().stream()
+                .filter(rule -> rule.covers(method, path))
+                .findFirst()
+                .filter(rule -> !Collections.disjoint(rule.roles(), roles))
+                .isPresent();
     }
 
     @Override

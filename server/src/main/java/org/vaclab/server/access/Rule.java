@@ -3,6 +3,8 @@ package org.vaclab.server.access;
 import java.util.List;
 import java.util.Set;
 import org.springframework.http.HttpMethod;
+import org.springframework.http.server.PathContainer;
+import org.springframework.web.util.pattern.PathPatternParser;
 
 /**
  * Opens routes to roles.
@@ -22,6 +24,14 @@ record Rule(HttpMethod method, List<String> paths, Set<Role> roles) {
 
     static Rule post(Set<Role> roles, String... paths) {
         return new Rule(HttpMethod.POST, List.of(paths), roles);
+    }
+
+    boolean covers(HttpMethod asked, String path) {
+        PathContainer parsed = PathContainer.parsePath(path);
+        return method.equals(asked)
+                && paths.stream()
+                        .anyMatch(pattern ->
+                                PathPatternParser.defaultInstance.parse(pattern).matches(parsed));
     }
 
     Rule under(String base) {

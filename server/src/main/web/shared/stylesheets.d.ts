@@ -1,0 +1,2 @@
+// A page imports a stylesheet for esbuild to bundle beside its script.
+declare module "*.css";
