@@ -1,0 +1,37 @@
+package org.vaclab.server.certificates;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.interactive.digitalsignature.PDSignature;
+import org.apache.pdfbox.pdmodel.interactive.digitalsignature.SignatureOptions;
+import org.vaclab.server.laboratory.LaboratoryKey;
+
+/** The laboratory's signature over a whole PDF (ISO 32000-1, 12.8). */
+final class PdfSignature {
+    /** Room for a signature beyond the size of a trial one, since ECDSA signatures vary in length. */
+    private static final int SPARE_BYTES = 256;
+
+    private PdfSignature() {}
+
+    static byte[] sign(byte[] pdf, Issuance issuance, LaboratoryKey key) {
+        try (PDDocument document = Loader.loadPDF(pdf);
+                SignatureOptions options = new SignatureOptions()) {
+            PDSignature signature = new PDSignature();
+            signature.setFilter(PDSignature.FILTER_ADOBE_PPKLITE);
+            signature.setSubFilter(PDSignature.SUBFILTER_ADBE_PKCS7_DETACHED);
+            signature.setName(key.signer().name());
+            signature.setReason("Issued as " + issuance.number() + ", approved by " + issuance.approver());
+            signature.setSignDate(ArchiveFormat.now());
+            options.setPreferredSignatureSize(key.signDetached(new byte[0]).length + SPARE_BYTES);
+            document.addSignature(signature, content -> key.signDetached(content.readAllBytes()), options);
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            document.saveIncremental(bytes);
+            return bytes.toByteArray();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
