@@ -1,0 +1,108 @@
+package org.vaclab.instruments.rig;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.vaclab.uncertainty.input.Node;
+import org.vaclab.uncertainty.units.Dimension;
+
+/**
+ * What the rig file says about a pressure gauge.
+ *
+ * @param volumeCubicMetres of the head and its tube
+ * @param responseSeconds how long its reading takes to follow a change of pressure
+ * @param onBelowPascals present for a gauge that is switched on and off, which may be on only below this
+ * @param degasBelowPascals present for a gauge that needs degassing, which may degas only below this
+ * @param maxPascals the highest pressure that it may be exposed to
+ * @param headKelvin present for a heated head
+ */
+public record Gauge(
+        Type type,
+        double fromPascals,
+        double fullScalePascals,
+        double volumeCubicMetres,
+        Optional<String> isolationValve,
+        double warmUpSeconds,
+        double responseSeconds,
+        OptionalDouble onBelowPascals,
+        OptionalDouble degasBelowPascals,
+        OptionalDouble maxPascals,
+        OptionalDouble headKelvin,
+        OptionalDouble tubeBoreMetres) {
+
+    static final List<String> KEYS = List.of(
+            "type",
+            "range",
+            "volume",
+            "isolation-valve",
+            "warm-up",
+            "response-time",
+            "switched",
+            "on-below",
+            "degas-below",
+            "max-pressure",
+            "head-temperature",
+            "tube-bore");
+
+    /** The principle that a gauge works by. */
+    public enum Type {
+        DIAPHRAGM,
+        PIRANI,
+        HOT_CATHODE,
+        COLD_CATHODE,
+        SPINNING_ROTOR,
+        MCLEOD,
+        MANOMETER,
+        OTHER;
+
+        public boolean isIonGauge() {
+            return this == HOT_CATHODE || this == COLD_CATHODE;
+        }
+    }
+
+    public boolean isSwitched() {
+        return onBelowPascals.isPresent();
+    }
+
+    public boolean isDegassed() {
+        return degasBelowPascals.isPresent();
+    }
+
+    static Gauge read(Node node) {
+        Type type = node.get("type").choice(Type.class);
+        double[] range = Amounts.range(node.get("range"), Dimension.PRESSURE);
+        Optional<String> valve = node.find("isolation-valve").map(Node::text);
+        OptionalDouble onBelow = Amounts.positive(node, "on-below", Dimension.PRESSURE);
+        OptionalDouble degasBelow = Amounts.positive(node, "degas-below", Dimension.PRESSURE);
+        boolean limited = onBelow.isPresent() || degasBelow.isPresent();
+        boolean switched = node.find("switched").map(Node::flag).orElse(type.isIonGauge() || limited);
+        if (limited && !switched) {
+            throw node.get("switched").error("a gauge with on-below or degas-below is switched; remove this key");
+        }
+        if (switched && onBelow.isEmpty()) {
+            onBelow = OptionalDouble.of(range[1]);
+        }
+        if (degasBelow.isPresent() && degasBelow.getAsDouble() > onBelow.getAsDouble()) {
+            throw node.get("degas-below").error("this is above the pressure at which the gauge may be on; lower it");
+        }
+        OptionalDouble max = Amounts.positive(node, "max-pressure", Dimension.PRESSURE);
+        if (max.isEmpty() && (valve.isPresent() || type == Type.DIAPHRAGM)) {
+            max = OptionalDouble.of(range[1]);
+        }
+        return new Gauge(
+                type,
+                range[0],
+                range[1],
+                Amounts.positive(node, "volume", Dimension.VOLUME).orElse(0),
+                valve,
+                node.find("warm-up")
+                        .map(time -> Amounts.notNegative(time, Dimension.TIME))
+                        .orElse(type == Type.DIAPHRAGM ? 1800.0 : 0.0),
+                Amounts.positive(node, "response-time", Dimension.TIME).orElse(0),
+                onBelow,
+                degasBelow,
+                max,
+                Amounts.positive(node, "head-temperature", Dimension.TEMPERATURE),
+                Amounts.positive(node, "tube-bore", Dimension.LENGTH));
+    }
+}

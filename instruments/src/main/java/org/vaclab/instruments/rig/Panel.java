@@ -1,0 +1,146 @@
+package org.vaclab.instruments.rig;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.vaclab.instruments.devices.Device;
+import org.vaclab.instruments.devices.DeviceException;
+import org.vaclab.instruments.devices.Reading;
+import org.vaclab.instruments.transport.Line;
+
+/** A rig's devices, and what each role last showed. It knows no interlock. Only {@link #state} needs no lock. */
+final class Panel {
+    private final RigListener listener;
+    private final Map<Role, Wires> wires = new HashMap<>();
+    private final Map<Role, Reading> readings = new ConcurrentHashMap<>();
+    private final Map<Role, Goal> states = new ConcurrentHashMap<>();
+    private final Map<String, String> problems = new ConcurrentHashMap<>();
+    private final Map<Role, Goal> goals = new ConcurrentHashMap<>();
+    private final Layout layout;
+
+    Panel(RigFile file, Map<String, Line> lines, RigListener listener) {
+        this.listener = listener;
+        layout = file.layout();
+        for (DeviceEntry entry : file.devices()) {
+            Device device = entry.on(Objects.requireNonNull(lines.get(entry.name())));
+            file.roles().stream()
+                    .filter(role -> !role.isManual() && device(role).equals(entry.name()))
+                    .forEach(role -> wires.put(role, new Wires(role, device)));
+        }
+    }
+
+    static String device(Role role) {
+        return role.wiring().orElseThrow().device();
+    }
+
+    /** @throws RigException if the device fails */
+    Reading read(Role role) {
+        try {
+            return saw(role, talk(role, Wires::read));
+        } catch (RigException e) {
+            readings.remove(role);
+            throw e;
+        }
+    }
+
+    /** Takes note of a reading. Behind a closed valve a gauge shows trapped gas, which must not pass for the chamber. */
+    Reading saw(Role role, Reading shown) {
+        Reading reading =
+                isShielded(role) ? new Reading.NoValue(Reading.Status.OFF, shown.raw() + " [isolated]") : shown;
+        readings.put(role, reading);
+        return reading;
+    }
+
+    void forgetReading(Role role) {
+        readings.remove(role);
+    }
+
+    Optional<Reading> reading(Role role) {
+        return Optional.ofNullable(readings.get(role));
+    }
+
+    /** Sends the goal, and tells whether the device already reports it. */
+    boolean command(Role role, Goal goal) {
+        // Until the device says otherwise, a command that may have got through counts as dangerous.
+        states.remove(role);
+        talk(role, ends -> {
+            ends.command(goal);
+            return goal;
+        });
+        return isAt(role, goal);
+    }
+
+    boolean isAt(Role role, Goal goal) {
+        return Objects.requireNonNull(wires.get(role)).meets(look(role), goal);
+    }
+
+    Goal look(Role role) {
+        Goal actual = talk(role, Wires::actual);
+        states.put(role, actual);
+        return actual;
+    }
+
+    void confirmed(Role role, Goal goal) {
+        states.put(role, goal);
+    }
+
+    void forgetState(Role role) {
+        states.remove(role);
+    }
+
+    Optional<Goal> known(Role role) {
+        return Optional.ofNullable(states.get(role));
+    }
+
+    /** The goals in force. A heater's is a temperature, while its state is on or off. */
+    Map<Role, Goal> goals() {
+        return goals;
+    }
+
+    boolean isShut(Role role) {
+        Goal state = states.get(role);
+        return state != null && state.isShut();
+    }
+
+    /** Whether it may be open or on. Of a manual role that nobody was asked to work, that is not assumed. */
+    boolean isActive(Role role) {
+        Goal state = states.get(role);
+        return state == null ? !role.isManual() : !state.isShut();
+    }
+
+    /** Whether a gauge or pump is known to be behind closed valves. */
+    boolean isShielded(Role role) {
+        List<Role> valves = layout.shields(role);
+        return !valves.isEmpty() && valves.stream().allMatch(this::isShut);
+    }
+
+    RoleState state(Role role) {
+        return new RoleState(
+                role, reading(role), known(role), role.wiring().map(wiring -> problems.get(wiring.device())));
+    }
+
+    private <T> T talk(Role role, Function<Wires, T> exchange) {
+        String device = device(role);
+        try {
+            T answer = exchange.apply(Objects.requireNonNull(wires.get(role)));
+            if (problems.remove(device) != null) {
+                listener.connectionChanged(device, Optional.empty());
+            }
+            return answer;
+        } catch (DeviceException e) {
+            String problem = Objects.requireNonNullElse(e.getMessage(), e.kind().word());
+            if (e.kind() != DeviceException.Kind.REFUSED && problems.put(device, problem) == null) {
+                listener.connectionChanged(device, Optional.of(problem));
+            }
+            throw new RigException(role + ": " + problem, e);
+        }
+    }
+
+    boolean isLost(Role role) {
+        return problems.containsKey(device(role));
+    }
+}

@@ -1,0 +1,359 @@
+package org.vaclab.instruments.rig;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import org.vaclab.instruments.devices.Reading;
+import org.vaclab.instruments.transport.Line;
+import org.vaclab.instruments.transport.Port;
+import org.vaclab.uncertainty.input.InputException;
+import org.vaclab.uncertainty.input.Spelling;
+
+/**
+ * A rig at work. One thread runs steps on it; {@link #poll}, {@link #makeSafe} and {@link #state} may be called from any
+ * thread, also while {@link Hands} waits for a person.
+ *
+ * <p>A method that reads, opens or waits throws {@link InterlockException} if an interlock has acted since the last such
+ * call, so that a trip between two steps cannot go unnoticed, and {@link RigException} if a device fails.
+ */
+public final class Rig implements AutoCloseable {
+    /** How long a pump or a filament may take to report what it was told. */
+    private static final double FOLLOW_SECONDS = 10;
+    /** How long a restored pump gets to bring the pressure to where the next goal is allowed. */
+    private static final double RECOVER_SECONDS = 300;
+
+    private final RigFile file;
+    private final Map<String, Line> lines;
+    private final RigClock clock;
+    private final Hands hands;
+    private final RigListener listener;
+    private final Runnable cancellation;
+    private final Panel panel;
+    private final Interlocks interlocks;
+    private final Watch watch;
+    private final Object lock = new Object();
+    private volatile double polled = Double.NEGATIVE_INFINITY;
+
+    private Rig(
+            RigFile file,
+            Map<String, Line> lines,
+            RigClock clock,
+            Hands hands,
+            RigListener listener,
+            Runnable cancellation) {
+        this.file = file;
+        this.lines = Map.copyOf(lines);
+        this.clock = clock;
+        this.hands = hands;
+        this.listener = listener;
+        this.cancellation = cancellation;
+        panel = new Panel(file, lines, listener);
+        interlocks = new Interlocks(file, panel);
+        watch = new Watch(file, panel, interlocks, clock, listener);
+    }
+
+    /**
+     * Opens a rig on its ports and the wall clock. A port is first touched when it is needed.
+     *
+     * @param cancellation called in every wait; it throws to end the wait
+     */
+    public static Rig open(RigFile file, Hands hands, RigListener listener, Runnable cancellation) {
+        if (file.virtual()) {
+            throw new IllegalArgumentException(file.name() + " has no ports; open it through a Simulation");
+        }
+        Map<Port, Line> byPort = new HashMap<>();
+        Map<String, Line> lines = new HashMap<>();
+        for (DeviceEntry device : file.devices()) {
+            lines.put(
+                    device.name(),
+                    byPort.computeIfAbsent(device.port().orElseThrow(), port -> Line.to(port, device.serial())));
+        }
+        return new Rig(file, lines, RigClock.wall(), hands, listener, cancellation);
+    }
+
+    /** Opens a rig on the given lines, one for each device's name, and on the given clock. */
+    public static Rig over(
+            RigFile file,
+            Map<String, Line> lines,
+            RigClock clock,
+            Hands hands,
+            RigListener listener,
+            Runnable cancellation) {
+        return new Rig(file, lines, clock, hands, listener, cancellation);
+    }
+
+    public RigFile file() {
+        return file;
+    }
+
+    /** The rig's time: since 1970 on the wall clock, and since the simulation began on a virtual one. */
+    public double seconds() {
+        return clock.seconds();
+    }
+
+    /** Reads a role now, or asks a person to. A gauge behind its closed isolation valve has the status off. */
+    public Reading read(Role role) {
+        Role own = own(role);
+        if (!own.kind().isRead()) {
+            throw new InputException(own + " is a " + Spelling.kebab(own.kind()) + ", which has nothing to read");
+        }
+        synchronized (lock) {
+            raiseTrip();
+            for (Role valve : Interlocks.wired(file.layout().shields(own))) {
+                if (panel.known(valve).isEmpty()) {
+                    panel.look(valve);
+                }
+            }
+            if (!own.isManual()) {
+                return panel.read(own);
+            } else if (panel.isShielded(own)) {
+                return panel.saw(own, new Reading.NoValue(Reading.Status.OFF, ""));
+            }
+        }
+        return panel.saw(own, hands.read(own));
+    }
+
+    public Reading read(String role) {
+        return read(file.role(role));
+    }
+
+    /** Brings a role to a goal, and returns once its device reports it or a person has confirmed it. */
+    public void set(Role role, Goal goal) {
+        Role own = own(role);
+        if (!own.takes(goal)) {
+            throw new InputException(own + " cannot be set to " + goal + "; check its kind and range in the rig file");
+        }
+        if (own.isManual()
+                && !(goal instanceof Goal.Pressure)
+                && panel.known(own).equals(Optional.of(goal))) {
+            panel.goals().put(own, goal);
+            return;
+        }
+        askWitnesses(own, goal);
+        boolean done;
+        synchronized (lock) {
+            if (!goal.isShut()) {
+                raiseTrip();
+                refusal(own, goal).ifPresent(breach -> {
+                    throw new InterlockException(refused(breach, goal));
+                });
+            }
+            done = !own.isManual() && command(own, goal);
+        }
+        if (own.isManual()) {
+            panel.forgetState(own);
+            hands.act(own, goal, Instructions.of(own, goal));
+            panel.confirmed(own, goal);
+            panel.goals().put(own, goal);
+        } else if (!done && !waitUntil(() -> isAt(own, goal), file.pollSeconds(), FOLLOW_SECONDS)) {
+            throw new RigException(own + " was set to " + goal + " but still reports "
+                    + panel.known(own).map(Goal::toString).orElse("nothing")
+                    + "; check that its device is under remote control");
+        }
+    }
+
+    public void set(String role, Goal goal) {
+        set(file.role(role), goal);
+    }
+
+    private boolean command(Role role, Goal goal) {
+        panel.goals().put(role, goal);
+        if (goal instanceof Goal.Temperature) {
+            panel.look(role);
+            watch.regulate(role);
+            return true;
+        }
+        return panel.command(role, goal);
+    }
+
+    private boolean isAt(Role role, Goal goal) {
+        synchronized (lock) {
+            return panel.isAt(role, goal);
+        }
+    }
+
+    /** Where the rig can read none of the gauges that an interlock needs, a person reads them until one has a value. */
+    private void askWitnesses(Role role, Goal goal) {
+        Set<Role> gauges = goal.isShut() ? Set.of() : interlocks.witnesses(role, goal);
+        if (Interlocks.wired(gauges).isEmpty()) {
+            gauges.forEach(panel::forgetReading);
+            for (Role gauge : gauges) {
+                if (read(gauge) instanceof Reading.Value) {
+                    return;
+                }
+            }
+        }
+    }
+
+    private Optional<Interlocks.Breach> refusal(Role role, Goal goal) {
+        watch.refresh(file.layout().thermometers(role));
+        watch.refresh(Interlocks.wired(interlocks.witnesses(role, goal)));
+        return interlocks.refusal(role, goal);
+    }
+
+    private Trip refused(Interlocks.Breach breach, Goal goal) {
+        Trip trip = new Trip(
+                seconds(),
+                breach.interlock(),
+                breach.role().name(),
+                true,
+                "The " + breach.interlock() + " interlock refused to set " + breach.role() + " to " + goal + ": "
+                        + breach.cause() + ".");
+        listener.tripped(trip);
+        return trip;
+    }
+
+    /** Whether the interlocks would allow this goal now. Asking is no trip, and no person is asked. */
+    public boolean allows(Role role, Goal goal) {
+        synchronized (lock) {
+            return own(role).takes(goal)
+                    && (goal.isShut() || refusal(own(role), goal).isEmpty());
+        }
+    }
+
+    /** Lets the rig's time pass, with the interlocks at work. */
+    public void waitFor(double seconds) {
+        if (Double.isNaN(seconds) || Double.isInfinite(seconds)) {
+            throw new IllegalArgumentException("A wait must be finite: " + seconds);
+        }
+        double end = seconds() + seconds;
+        while (true) {
+            cancellation.run();
+            if (seconds() - polled >= file.pollSeconds() - 1e-6) {
+                poll();
+            }
+            synchronized (lock) {
+                raiseTrip();
+            }
+            double left = end - seconds();
+            if (left <= 1e-9) {
+                return;
+            }
+            double due = Math.max(polled + file.pollSeconds() - seconds(), 0);
+            clock.sleep(Math.min(left, due), left);
+        }
+    }
+
+    /** Waits until the condition holds, testing it at once and then at each interval; false if the time ran out. */
+    public boolean waitUntil(BooleanSupplier condition, double everySeconds, double timeoutSeconds) {
+        if (everySeconds <= 0) {
+            throw new IllegalArgumentException("The interval must be positive: " + everySeconds);
+        }
+        double end = seconds() + timeoutSeconds;
+        while (!condition.getAsBoolean()) {
+            double left = end - seconds();
+            if (left <= 1e-6) {
+                return false;
+            }
+            waitFor(Math.min(everySeconds, left));
+        }
+        return true;
+    }
+
+    /** One cycle of the interlocks, for the time between steps. Trips and lost devices go to the listener. */
+    public void poll() {
+        synchronized (lock) {
+            double began = seconds();
+            watch.cycle();
+            polled = began;
+        }
+    }
+
+    private void raiseTrip() {
+        watch.takeTrip().ifPresent(trip -> {
+            throw new InterlockException(trip);
+        });
+    }
+
+    /** Brings every automatic role to its safe state, as far as the devices answer. It never waits or is cancelled. */
+    public SafeReport makeSafe() {
+        List<String> failures = new ArrayList<>();
+        List<SafeReport.Chore> chores = new ArrayList<>();
+        synchronized (lock) {
+            file.layout().safeState().forEach((role, goal) -> {
+                if (!role.isManual()) {
+                    failureToSecure(role, goal)
+                            .ifPresent(why -> failures.add(why + ". " + Instructions.of(role, goal)));
+                } else if (!panel.known(role).equals(Optional.of(goal))) {
+                    chores.add(new SafeReport.Chore(role, goal, Instructions.of(role, goal)));
+                    panel.forgetState(role);
+                    panel.goals().put(role, goal);
+                }
+            });
+            watch.takeTrip();
+        }
+        return new SafeReport(List.copyOf(failures), List.copyOf(chores));
+    }
+
+    private Optional<String> failureToSecure(Role role, Goal goal) {
+        try {
+            if (!goal.isShut() && refusal(role, goal).isPresent()) {
+                // The interlock goes before the file's wish, and shut is the state that it always allows.
+                return failureToSecure(role, role.shut().orElseThrow());
+            }
+            return command(role, goal) ? Optional.empty() : Optional.of(role + " does not report " + goal);
+        } catch (RigException e) {
+            return Optional.of("Could not reach " + e.getMessage());
+        }
+    }
+
+    /** The goal that each role was last given, by a step, an interlock or {@link #makeSafe}; in the file's order. */
+    public Map<String, Goal> goals() {
+        Map<String, Goal> goals = new LinkedHashMap<>();
+        for (Role role : file.roles()) {
+            Optional.ofNullable(panel.goals().get(role)).ifPresent(goal -> goals.put(role.name(), goal));
+        }
+        return goals;
+    }
+
+    /**
+     * Takes up earlier {@link #goals} again: first all that is shut, then pumps, valves, gauges, heaters and gas. A role
+     * that is found at its goal is left alone, and a goal that an interlock forbids is waited for a while.
+     */
+    public void restore(Map<String, Goal> goals) {
+        Map<Role, Goal> wanted = new HashMap<>();
+        goals.forEach((name, goal) -> wanted.put(file.role(name), goal));
+        wanted.values().removeIf(Goal.Pressure.class::isInstance);
+        for (Role role : file.layout().inSafeOrder(wanted)) {
+            Goal goal = Objects.requireNonNull(wanted.get(role));
+            if (!role.isManual() && !(goal instanceof Goal.Temperature) && isAt(role, goal)) {
+                panel.goals().put(role, goal);
+                continue;
+            }
+            if (!role.isManual() && !role.admitsGas() && role.kind() != Role.Kind.HEATER) {
+                waitUntil(() -> allows(role, goal), 1, RECOVER_SECONDS);
+            }
+            set(role, goal);
+        }
+    }
+
+    /** What is last known of each role, in the file's order. It talks to no device and never blocks. */
+    public List<RoleState> state() {
+        return file.roles().stream().map(panel::state).toList();
+    }
+
+    /** The state that a role's device reports now, or that a person last confirmed; empty if there is none. */
+    public Optional<Goal> actual(Role role) {
+        Role own = own(role);
+        synchronized (lock) {
+            return own.isManual() || own.shut().isEmpty() ? panel.known(own) : Optional.of(panel.look(own));
+        }
+    }
+
+    /** A step may hold another copy of the rig file than the one that the rig was opened with. */
+    private Role own(Role role) {
+        return file.role(role.name());
+    }
+
+    /** Frees the ports, and leaves the devices as they are. */
+    @Override
+    public void close() {
+        lines.values().forEach(Line::close);
+    }
+}

@@ -1,0 +1,265 @@
+package org.vaclab.instruments.rig;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.vaclab.instruments.transport.Port;
+import org.vaclab.uncertainty.input.InputException;
+import org.vaclab.uncertainty.input.Node;
+import org.vaclab.uncertainty.input.Spelling;
+import org.vaclab.uncertainty.input.TextFile;
+import org.vaclab.uncertainty.units.Dimension;
+
+/** A rig's description, checked as a whole when it is read. Reading one touches no hardware. */
+public final class RigFile {
+    private static final Pattern NAME = Pattern.compile("[a-z][a-z0-9]*(-[a-z0-9]+)*");
+    private static final int LONGEST_NAME = 40;
+    private static final double USUAL_POLL_SECONDS = 0.5;
+    private static final double LONGEST_POLL_SECONDS = 10;
+
+    private final String text;
+    private final Node root;
+    private final String name;
+    private final Map<String, DeviceEntry> devices = new LinkedHashMap<>();
+    private final Map<String, Role> roles = new LinkedHashMap<>();
+    private final Map<String, List<Role>> groups = new LinkedHashMap<>();
+    private final Chamber chamber;
+    private final Gas gas;
+    private final double pollSeconds;
+    private final Layout layout;
+
+    /** The gas at the inlet; its purity is a fraction. */
+    public record Gas(String name, OptionalDouble purity) {}
+
+    private RigFile(String text, Node root) {
+        this.text = text;
+        this.root = root.allow(
+                "name",
+                "title",
+                "chamber",
+                "gas",
+                "conditions",
+                "inputs",
+                "details",
+                "devices",
+                "roles",
+                "interlocks",
+                "safe-state",
+                "simulation");
+        name = name(root.get("name"));
+        root.find("title").ifPresent(Node::text);
+        details();
+        root.find("devices")
+                .ifPresent(all -> all.entries()
+                        .forEach((key, node) -> devices.put(name(key, node), DeviceEntry.read(key, node))));
+        checkPorts();
+        root.get("roles")
+                .entries()
+                .forEach((key, node) -> roles.put(name(key, node), new Role(key, node, devices, simulated())));
+        for (Role role : roles.values()) {
+            for (String group : role.groups()) {
+                if (roles.containsKey(group)
+                        || role.groups().indexOf(group) != role.groups().lastIndexOf(group)) {
+                    throw role.node()
+                            .get("groups")
+                            .error(Spelling.quote(group) + " is already in use; name the group otherwise");
+                }
+                groups.computeIfAbsent(group, key -> new ArrayList<>()).add(role);
+            }
+        }
+        boolean ownTerm =
+                conditions().flatMap(node -> node.find("non-uniformity")).isPresent();
+        chamber = Chamber.read(root.get("chamber"), roles.values(), ownTerm);
+        gas = root.find("gas").map(RigFile::readGas).orElse(new Gas("N2", OptionalDouble.empty()));
+        Optional<Node> interlocks = root.find("interlocks").map(node -> node.allow("guard", "poll"));
+        pollSeconds = interlocks
+                .flatMap(node -> node.find("poll"))
+                .map(RigFile::readPoll)
+                .orElse(USUAL_POLL_SECONDS);
+        layout = new Layout(roles, groups, interlocks, root.find("safe-state"));
+        Wires.check(devices, roles.values());
+    }
+
+    /** @throws InputException naming the line and the key, if anything in it is wrong */
+    public static RigFile parse(String text, String sourceName) {
+        return new RigFile(text, Node.parse(text, sourceName));
+    }
+
+    public static RigFile read(Path file) {
+        return parse(TextFile.read(file), file.toString());
+    }
+
+    static String name(Node node) {
+        return name(node.text(), node);
+    }
+
+    private static String name(String name, Node place) {
+        if (name.length() > LONGEST_NAME || !NAME.matcher(name).matches()) {
+            throw place.error(Spelling.quote(name) + " cannot be a name; use up to " + LONGEST_NAME
+                    + " small letters, digits and hyphens, like pump-valve");
+        }
+        return name;
+    }
+
+    private static Gas readGas(Node node) {
+        if (node.isText()) {
+            return new Gas(node.text(), OptionalDouble.empty());
+        }
+        node.allow("name", "purity");
+        OptionalDouble purity = Amounts.positive(node, "purity", Dimension.ONE);
+        if (purity.orElse(0) > 1) {
+            throw node.get("purity").error("give a percentage of at most 100 %, like 99.999 %");
+        }
+        return new Gas(node.get("name").text(), purity);
+    }
+
+    private static double readPoll(Node node) {
+        double seconds = node.si(Dimension.TIME);
+        if (seconds < 0.01 || seconds > LONGEST_POLL_SECONDS) {
+            throw node.error("the interlocks act once a cycle; give a time from 10 ms to 10 s");
+        }
+        return seconds;
+    }
+
+    private void checkPorts() {
+        Map<Port, DeviceEntry> first = new HashMap<>();
+        for (DeviceEntry device : devices.values()) {
+            if (device.port().isEmpty()) {
+                if (!virtual()) {
+                    throw device.options()
+                            .error("the key \"port\" is missing; give one like /dev/ttyUSB0, COM3 or tcp://host:4001");
+                }
+                continue;
+            }
+            Port port = device.port().get();
+            DeviceEntry other = first.putIfAbsent(port, device);
+            if (other != null && port instanceof Port.Serial && !other.serial().equals(device.serial())) {
+                throw device.options()
+                        .error("it shares " + port + " with " + other.name() + ", which uses " + other.serial()
+                                + "; give both the same \"serial\" settings");
+            }
+        }
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** The words for people, or else the name. */
+    public String title() {
+        return root.find("title").map(Node::text).orElse(name);
+    }
+
+    /** The file as it was written. */
+    public String text() {
+        return text;
+    }
+
+    /** Whether its readings come from a simulation, in this process or in {@code vaclab emulate}. */
+    public boolean simulated() {
+        return simulation().isPresent();
+    }
+
+    /** Whether it is simulated in this process on a virtual clock, which is so when no device has a port. */
+    public boolean virtual() {
+        return simulated()
+                && devices.values().stream().allMatch(device -> device.port().isEmpty());
+    }
+
+    /** Whether the two describe the same rig, apart from {@code devices}, comments and layout. */
+    public boolean sameApartFromDevices(RigFile other) {
+        return virtual() == other.virtual() && withoutDevices().equals(other.withoutDevices());
+    }
+
+    private Map<String, Object> withoutDevices() {
+        Map<String, Object> rest = new HashMap<>();
+        root.entries().keySet().forEach(key -> root.find(key).ifPresent(node -> rest.put(key, node.plain())));
+        rest.remove("devices");
+        return rest;
+    }
+
+    public List<DeviceEntry> devices() {
+        return List.copyOf(devices.values());
+    }
+
+    /** In the file's order. */
+    public List<Role> roles() {
+        return List.copyOf(roles.values());
+    }
+
+    public Optional<Role> find(String role) {
+        return Optional.ofNullable(roles.get(role));
+    }
+
+    /** @throws InputException if there is no such role */
+    public Role role(String role) {
+        return find(role)
+                .orElseThrow(() -> new InputException("the rig " + name + " has no role " + Spelling.quote(role) + "; "
+                        + Spelling.suggest(role, roles.keySet())));
+    }
+
+    public Set<String> groups() {
+        return Collections.unmodifiableSet(groups.keySet());
+    }
+
+    /** The members of a group, or the one role of that name; empty if the rig has neither. */
+    public List<Role> select(String roleOrGroup) {
+        return find(roleOrGroup)
+                .map(List::of)
+                .orElseGet(() -> List.copyOf(groups.getOrDefault(roleOrGroup, List.of())));
+    }
+
+    /** The gauges whose readings the interlocks go by for this role. */
+    public List<Role> guards(Role role) {
+        return layout.guards(role);
+    }
+
+    /** The highest temperature that every part stands. */
+    public OptionalDouble bakeLimitKelvin() {
+        return layout.weakest().map(Role::bakeLimitKelvin).orElse(OptionalDouble.empty());
+    }
+
+    public Chamber chamber() {
+        return chamber;
+    }
+
+    public Gas gas() {
+        return gas;
+    }
+
+    /** The time from one look of the interlocks to the next. */
+    public double pollSeconds() {
+        return pollSeconds;
+    }
+
+    /** The terms of the method on this rig, as {@code conditions} of a set-up file. */
+    public Optional<Node> conditions() {
+        return root.find("conditions");
+    }
+
+    /** The constants of a primary method on this rig, as {@code inputs} of a set-up file. */
+    public Optional<Node> inputs() {
+        return root.find("inputs");
+    }
+
+    /** The laboratory's own notes on the rig, for reports. */
+    public Map<String, String> details() {
+        return Amounts.texts(root, "details");
+    }
+
+    public Optional<Node> simulation() {
+        return root.find("simulation");
+    }
+
+    Layout layout() {
+        return layout;
+    }
+}
