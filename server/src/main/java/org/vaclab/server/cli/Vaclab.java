@@ -16,6 +16,8 @@ import picocli.CommandLine.ScopeType;
         version = "vaclab 0.1.0",
         subcommands = {
             CommandLine.HelpCommand.class,
+            CheckCommand.class,
+            StepsCommand.class,
         })
 public final class Vaclab {
     static final int DONE = 0;

@@ -1,0 +1,52 @@
+package org.vaclab.processes.changes;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.vaclab.processes.model.Durations;
+import org.vaclab.uncertainty.input.InputException;
+import org.vaclab.uncertainty.input.Spelling;
+import org.vaclab.uncertainty.units.Dimension;
+import org.vaclab.uncertainty.units.Quantity;
+
+/** Which way a standard bounds a value. */
+enum Limit {
+    AT_MOST,
+    AT_LEAST,
+    EXACTLY;
+
+    static Optional<Limit> named(String marker) {
+        return Arrays.stream(values())
+                .filter(limit -> Spelling.kebab(limit).equals(marker.strip()))
+                .findFirst();
+    }
+
+    /** What to say of a value, unless it can be shown to be as strict as the standard's. */
+    Optional<String> breach(String standard, String value) {
+        if (value.equals(standard) || holds(standard, value)) {
+            return Optional.empty();
+        }
+        String bound = this == EXACTLY ? "" : Spelling.kebab(this).replace('-', ' ') + " ";
+        return Optional.of("is " + words(value) + " instead of " + bound + words(standard));
+    }
+
+    private boolean holds(String standard, String value) {
+        try {
+            Quantity limit = quantity(standard);
+            double excess = quantity(value).si(limit.dimension()) - limit.si();
+            return this == AT_MOST ? excess <= 0 : this == AT_LEAST ? excess >= 0 : excess == 0;
+        } catch (InputException notComparable) {
+            return false;
+        }
+    }
+
+    private static Quantity quantity(String text) {
+        return text.startsWith("P") ? Quantity.ofSi(Durations.seconds(text), Dimension.TIME) : Quantity.parse(text);
+    }
+
+    private static String words(String value) {
+        if (value.isEmpty()) {
+            return "not set";
+        }
+        return value.contains("${") ? "the value of " + value.replaceAll("\\$\\{|\\}", "") : Durations.readable(value);
+    }
+}

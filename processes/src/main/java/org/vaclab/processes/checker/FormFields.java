@@ -1,0 +1,122 @@
+package org.vaclab.processes.checker;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.vaclab.processes.model.FormSource;
+import org.vaclab.uncertainty.input.InputException;
+import org.vaclab.uncertainty.input.Spelling;
+import org.vaclab.uncertainty.units.Unit;
+
+/** Holds a form to the components that the server can check, and that load and run nothing in a browser. */
+final class FormFields {
+    private static final Set<String> FIELDS =
+            Set.of("textfield", "textarea", "number", "checkbox", "checklist", "taglist", "radio", "select");
+    private static final Set<String> OTHERS = Set.of("text", "group", "table", "separator", "spacer");
+    private static final List<String> PROPERTIES =
+            List.of("quantity", "quantityFrom", "scripted", "options", "approves", "password");
+
+    /** The server gives these to every task. */
+    private static final Set<String> GIVEN = Set.of("runName", "runUrl", "draftUrl", "finding");
+
+    private static final Pattern MARKUP = Pattern.compile("(?i)<[a-z!/]|!\\[|\\]\\(\\s*(javascript|data|vbscript):");
+    private static final Pattern TEMPLATE = Pattern.compile("(?s)\\{\\{(.*?)\\}\\}");
+    private static final Pattern CALL = Pattern.compile(
+            "\\b(?!(?:not|count|contains|string|and|or|if|then|else|in)\\b)\\w+\\s*\\(|\\b(?:for|function)\\b");
+
+    private final FormSource form;
+    private final Problems problems;
+
+    private FormFields(FormSource form, Problems problems) {
+        this.form = form;
+        this.problems = problems;
+    }
+
+    static void check(FormSource form, Problems problems) {
+        FormFields check = new FormFields(form, problems);
+        if (form.json().path("executionPlatform").asText().equals("Camunda Cloud")) {
+            check.error(form.json(), "is for Camunda 8; make it a Camunda 7 form");
+        }
+        Set<String> keys = new HashSet<>();
+        for (JsonNode component : form.components()) {
+            check.component(component);
+            if (component.hasNonNull("key") && !keys.add(component.path("key").asText())) {
+                check.error(component, "another field has the key " + component.path("key") + "; give each its own");
+            }
+        }
+    }
+
+    private void component(JsonNode component) {
+        String type = component.path("type").asText();
+        if (FIELDS.contains(type)) {
+            field(component);
+        } else if (!OTHERS.contains(type)) {
+            error(component, "a component of the type " + Spelling.quote(type) + " is not supported; remove it");
+        } else if (component.hasNonNull("key")
+                || !component.path("path").asText().isEmpty()) {
+            error(component, "only a field can have a key or a path; remove it");
+        }
+        component.properties().stream()
+                .filter(member -> !member.getKey().equals("components"))
+                .flatMap(member -> texts(member.getValue()))
+                .forEach(text -> text(component, text));
+    }
+
+    private void field(JsonNode field) {
+        String key = field.path("key").asText();
+        JsonNode properties = field.path("properties");
+        try {
+            Expression.checkName(key);
+            if (properties.has("quantity")) {
+                Unit.parse(properties.path("quantity").asText());
+            }
+        } catch (InputException e) {
+            error(field, String.valueOf(e.getMessage()));
+        }
+        if (GIVEN.contains(key) && form.fields().contains(field)) {
+            error(field, Spelling.quote(key) + " is set by the server; use another key");
+        }
+        properties.fieldNames().forEachRemaining(name -> {
+            if (!PROPERTIES.contains(name)) {
+                error(
+                        field,
+                        "there is no property " + Spelling.quote(name) + "; " + Spelling.suggest(name, PROPERTIES));
+            }
+        });
+        String type = field.path("type").asText();
+        boolean quantity = properties.has("quantity") || properties.has("quantityFrom");
+        if ((quantity && !type.equals("textfield"))
+                || (type.equals("number") && field.path("decimalDigits").asInt(-1) != 0)) {
+            error(
+                    field,
+                    "a number field reads 1.2e-3 as 1.23; use a text field with the property quantity,"
+                            + " or for a count set the decimal digits to 0");
+        }
+    }
+
+    private void text(JsonNode component, String text) {
+        if (MARKUP.matcher(text).find()) {
+            error(component, "a form may hold no HTML, image or script; use plain text or Markdown");
+        }
+        Stream<String> formulas = text.startsWith("=")
+                ? Stream.of(text)
+                : TEMPLATE.matcher(text).results().map(found -> found.group(1));
+        if (formulas.anyMatch(formula ->
+                CALL.matcher(formula.replaceAll("\"[^\"]*\"", "\"\"")).find())) {
+            error(component, Spelling.quote(text) + " calls a function; use variables and comparisons");
+        }
+    }
+
+    private static Stream<String> texts(JsonNode node) {
+        return node.isTextual() ? Stream.of(node.asText()) : node.valueStream().flatMap(FormFields::texts);
+    }
+
+    private void error(JsonNode component, String message) {
+        String id = component.path("id").asText();
+        String label = component.path("label").asText(component.path("key").asText(id));
+        problems.add(new Problem(Problem.Severity.ERROR, form.name(), 0, id, label, message));
+    }
+}

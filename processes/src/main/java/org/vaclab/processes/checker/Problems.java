@@ -1,0 +1,72 @@
+package org.vaclab.processes.checker;
+
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.vaclab.processes.model.DiagramNode;
+import org.vaclab.processes.model.Source;
+import org.vaclab.processes.model.Tag;
+import org.vaclab.uncertainty.input.InputException;
+
+/** Collects problems, each once, and finds the element that each belongs to. */
+final class Problems {
+    private static final java.util.regex.Pattern DRAWN = java.util.regex.Pattern.compile(
+            "bpmn:(\\w+(Event|Task|Gateway|Flow|Reference|Process)|task|callActivity|transaction|participant|lane)"
+                    + "|dmn:(rule|input|output)");
+
+    private final Set<Problem> found = new LinkedHashSet<>();
+
+    void add(Problem problem) {
+        found.add(problem);
+    }
+
+    void error(DiagramNode node, String message) {
+        error(node.diagram(), node.tag(), message);
+    }
+
+    void error(Source file, Tag tag, String message) {
+        add(Problem.Severity.ERROR, file, tag, message);
+    }
+
+    void add(Problem.Severity severity, Source file, Tag tag, String message) {
+        Optional<Tag> owner = Optional.of(tag);
+        while (owner.isPresent() && !DRAWN.matcher(owner.get().name()).matches()) {
+            owner = owner.get().parent();
+        }
+        add(new Problem(
+                severity,
+                file.name(),
+                tag.line(),
+                owner.map(drawn -> drawn.get("id")).orElse(""),
+                owner.map(Problems::label).orElse(""),
+                message));
+    }
+
+    /** Makes a check that throws, and records its complaint after the name of what it is about. */
+    void attempt(Source file, Tag tag, String about, Runnable check) {
+        try {
+            check.run();
+        } catch (InputException e) {
+            error(file, tag, about + ": " + e.getMessage());
+        }
+    }
+
+    boolean anyIn(Source file) {
+        return found.stream().anyMatch(problem -> problem.file().equals(file.name()));
+    }
+
+    List<Problem> sorted() {
+        return found.stream()
+                .sorted(Comparator.comparing(Problem::file).thenComparingInt(Problem::line))
+                .toList();
+    }
+
+    private static String label(Tag tag) {
+        if (tag.is("dmn:rule")) {
+            return "rule " + (tag.parent().orElseThrow().all("dmn:rule").indexOf(tag) + 1);
+        }
+        return tag.get("label").isEmpty() ? tag.label() : tag.get("label");
+    }
+}
