@@ -32,13 +32,13 @@ CREATE TABLE counter (
 );
 INSERT INTO counter VALUES ('run', 0, 0), ('certificate', 0, 0), ('simulated-certificate', 0, 0);
 
--- Append-only. Each entry's seal covers its text and the seal before it.
+-- Append-only. Each entry's hash covers its run, its text and the hash before it.
 CREATE TABLE journal (
     run_id       VARCHAR(32) NOT NULL REFERENCES run (id),
     entry_number BIGINT NOT NULL,
     kind         VARCHAR(16) NOT NULL,
     entry        VARCHAR NOT NULL,
-    seal         VARCHAR(64) NOT NULL,
+    hash         VARCHAR(64) NOT NULL,
     PRIMARY KEY (run_id, entry_number)
 );
 
@@ -68,9 +68,10 @@ CREATE TABLE certificate (
 );
 CREATE INDEX certificate_by_run ON certificate (run_id);
 
--- The run that owns each rig, and the one worker that may drive it.
-CREATE TABLE rig_hold (
-    rig          VARCHAR(64) PRIMARY KEY,
+-- Each rig's file, the run that owns the rig, and the one worker that may drive it.
+CREATE TABLE rig (
+    name         VARCHAR(64) PRIMARY KEY,
+    rig_file     VARCHAR NOT NULL,
     run_id       VARCHAR(32),
     worker       VARCHAR(128),
     leased_until TIMESTAMP WITH TIME ZONE
@@ -82,6 +83,9 @@ CREATE TABLE run_timer (
     run_id           VARCHAR(32) NOT NULL,
     process_key      VARCHAR(255) NOT NULL,
     element_id       VARCHAR(255) NOT NULL,
+    element_name     VARCHAR NOT NULL,
+    -- The execution that the timer interrupts. Empty for a timer that is only waited for.
+    guarded          VARCHAR(64),
     start_seconds    DOUBLE PRECISION NOT NULL,
     duration_seconds DOUBLE PRECISION NOT NULL,
     start_entry      BIGINT NOT NULL

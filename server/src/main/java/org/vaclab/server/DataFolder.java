@@ -1,11 +1,15 @@
 package org.vaclab.server;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.UUID;
 import org.vaclab.uncertainty.input.InputException;
 
 /** The folder that holds a server's database, rig files, settings and key. One process uses it at a time. */
@@ -50,6 +54,18 @@ public final class DataFolder implements AutoCloseable {
 
     public Path path() {
         return path;
+    }
+
+    /** A name for whoever holds this folder. It stays the same over a restart, and a copy of the folder has another. */
+    public String id() {
+        try {
+            BasicFileAttributes lock = Files.readAttributes(path.resolve("lock"), BasicFileAttributes.class);
+            String identity = path + "\n" + lock.fileKey() + "\n" + lock.creationTime();
+            return UUID.nameUUIDFromBytes(identity.getBytes(StandardCharsets.UTF_8))
+                    .toString();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     public Path rigs() {

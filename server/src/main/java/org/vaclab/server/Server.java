@@ -5,6 +5,7 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.UUID;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.web.context.ConfigurableWebServerApplicationContext;
@@ -55,6 +56,15 @@ public final class Server implements AutoCloseable {
             });
             throw e;
         }
+    }
+
+    /** The settings of a server whose records end with it. */
+    public static Map<String, Object> inMemory() {
+        return Map.of(
+                "vaclab.throwaway",
+                true,
+                "spring.datasource.url",
+                "jdbc:h2:mem:" + UUID.randomUUID() + ";DB_CLOSE_ON_EXIT=FALSE;LOCK_TIMEOUT=20000;QUERY_CACHE_SIZE=256");
     }
 
     /** Where this machine reaches the server, with no trailing slash. */

@@ -73,7 +73,7 @@ public class Accounts {
 
     /** Makes the account of a rig's bench PC. If there is one, it gets a new token and the old token stops working. */
     public Credentials createWorker(String rig) {
-        Credentials credentials = new Credentials(WORKER_PREFIX + checkedQueue(rig), Secrets.token());
+        Credentials credentials = new Credentials(workerId(rig), Secrets.token());
         change(() -> {
             if (user(credentials.id()).isEmpty()) {
                 insert(credentials.id(), "Worker of " + rig, null, Set.of(Role.WORKER));
@@ -81,6 +81,11 @@ public class Accounts {
             identity.setUserInfo(credentials.id(), TOKEN, Secrets.digest(credentials.token()));
         });
         return credentials;
+    }
+
+    /** The user name of a rig's bench PC. */
+    public static String workerId(String rig) {
+        return WORKER_PREFIX + checkedQueue(rig);
     }
 
     /** Credentials for a worker inside this server. They are stored nowhere and end with the process. */

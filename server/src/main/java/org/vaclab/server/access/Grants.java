@@ -125,9 +125,9 @@ class Grants {
                         && grant.id().equals(old.getResourceId()))
                 .findFirst()
                 .orElseGet(() -> authorizations.createNewAuthorization(Authorization.AUTH_TYPE_GRANT));
+        authorization.setResource(grant.resource());
         if (!grant.permissions().stream().allMatch(authorization::isPermissionGranted)) {
             authorization.setGroupId(role.group());
-            authorization.setResource(grant.resource());
             authorization.setResourceId(grant.id());
             authorization.setPermissions(grant.permissions().toArray(Permission[]::new));
             authorizations.saveAuthorization(authorization);

@@ -6,7 +6,7 @@ public record Event(Type type, String text) implements Fact {
     public enum Type {
         STARTED(false),
         PAUSED(true),
-        RESUMED(false),
+        RESUMED(true),
         /** The server or the worker was away, and nobody watched the rig. */
         GAP(true),
         /** A step failed and is tried again without asking anyone. */

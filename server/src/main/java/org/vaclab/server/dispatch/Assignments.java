@@ -1,0 +1,76 @@
+package org.vaclab.server.dispatch;
+
+import java.util.Map;
+import java.util.TreeMap;
+import org.camunda.bpm.engine.RuntimeService;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.stereotype.Component;
+import org.vaclab.processes.catalogue.Catalogue;
+import org.vaclab.processes.catalogue.StepType;
+import org.vaclab.server.procedures.Releases;
+import org.vaclab.server.runs.Orders;
+import org.vaclab.server.runs.Run;
+import org.vaclab.server.runs.RunPosition.OpenStep;
+import org.vaclab.server.runs.Runs;
+import org.vaclab.server.runs.Timers;
+import org.vaclab.server.runs.Variables;
+import org.vaclab.server.tasks.ScriptedPeople;
+import org.vaclab.workers.protocol.Assignment;
+
+/** Puts together what a worker is told of a step. */
+@Component
+class Assignments {
+    private final RuntimeService runtime;
+    private final Releases releases;
+    private final Orders orders;
+    private final Timers timers;
+    private final Runs runs;
+    private final double pace;
+
+    Assignments(
+            RuntimeService runtime,
+            Releases releases,
+            Orders orders,
+            Timers timers,
+            Runs runs,
+            @Value("${vaclab.simulation-pace:0}") double pace) {
+        this.pace = pace;
+        this.runtime = runtime;
+        this.releases = releases;
+        this.orders = orders;
+        this.timers = timers;
+        this.runs = runs;
+    }
+
+    Assignment of(Run run, OpenStep step) {
+        return new Assignment(
+                run.id(),
+                nameOf(run, step),
+                inputsOf(run, step),
+                run.startDate(),
+                run.rigSeconds(),
+                run.startedBy().startsWith(ScriptedPeople.PREFIX) ? 0 : pace,
+                run.seed(),
+                run.fault(),
+                timers.guarding(run, step).map(Timers.Timer::deadline).orElse(null),
+                runs.rigState(run.id()).orElse(null));
+    }
+
+    String nameOf(Run run, OpenStep step) {
+        return releases.of(run.deploymentId())
+                .nameOf(step.element().process(), step.element().id());
+    }
+
+    /** The diagram's inputs, under the order's changes and over the catalogue's defaults. */
+    Map<String, String> inputsOf(Run run, OpenStep step) {
+        StepType type = Catalogue.shipped().find(step.topic()).orElseThrow();
+        Map<String, String> inputs = new TreeMap<>();
+        runtime.getVariablesLocal(step.execution()).forEach((name, value) -> {
+            if (value != null && type.input(name).isPresent()) {
+                inputs.put(name, Variables.text(value));
+            }
+        });
+        inputs.putAll(orders.limits(run, step.element().id()));
+        return type.withDefaults(inputs);
+    }
+}

@@ -1,0 +1,115 @@
+package org.vaclab.server.issuing;
+
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.camunda.bpm.engine.ExternalTaskService;
+import org.springframework.stereotype.Component;
+import org.vaclab.server.access.Accounts;
+import org.vaclab.server.certificates.Certificate;
+import org.vaclab.server.certificates.CertificateContent;
+import org.vaclab.server.certificates.Certificates;
+import org.vaclab.server.certificates.Issuance;
+import org.vaclab.server.laboratory.Laboratory;
+import org.vaclab.server.laboratory.LaboratoryKey;
+import org.vaclab.server.laboratory.Sha256;
+import org.vaclab.server.procedures.Releases;
+import org.vaclab.server.records.Counters;
+import org.vaclab.server.records.Journal;
+import org.vaclab.server.runs.Follower;
+import org.vaclab.server.runs.Run;
+import org.vaclab.server.runs.RunPosition.OpenStep;
+import org.vaclab.server.runs.RunPosition.OpenTask;
+import org.vaclab.uncertainty.input.InputException;
+import org.vaclab.workers.journal.Entry;
+import org.vaclab.workers.journal.Event;
+import org.vaclab.workers.journal.StepDone;
+import org.vaclab.workers.protocol.Protocol;
+
+/**
+ * The {@code issue-certificate} step. The server does it in the transaction that reaches it, so a number is drawn only
+ * for a certificate that is stored. Simulated runs have numbers of their own.
+ */
+@Component
+@org.springframework.core.annotation.Order(0)
+class IssueStep implements Follower {
+    private static final String TOPIC = "issue-certificate";
+    private static final String OUTPUT = "certificateNumber";
+
+    private final Reviews reviews;
+    private final IssuedCertificates issued;
+    private final Certificates printer;
+    private final Counters counters;
+    private final Laboratory laboratory;
+    private final LaboratoryKey key;
+    private final Accounts accounts;
+    private final Journal journal;
+    private final Releases releases;
+    private final ExternalTaskService externalTasks;
+
+    IssueStep(
+            Reviews reviews,
+            IssuedCertificates issued,
+            Certificates printer,
+            Counters counters,
+            Laboratory laboratory,
+            LaboratoryKey key,
+            Accounts accounts,
+            Journal journal,
+            Releases releases,
+            ExternalTaskService externalTasks) {
+        this.reviews = reviews;
+        this.issued = issued;
+        this.printer = printer;
+        this.counters = counters;
+        this.laboratory = laboratory;
+        this.key = key;
+        this.accounts = accounts;
+        this.journal = journal;
+        this.releases = releases;
+        this.externalTasks = externalTasks;
+    }
+
+    @Override
+    public boolean follow(Run run, List<OpenStep> steps, List<OpenTask> tasks) {
+        Optional<OpenStep> step =
+                steps.stream().filter(open -> open.topic().equals(TOPIC)).findFirst();
+        step.ifPresent(open -> issue(run, open));
+        return step.isPresent();
+    }
+
+    private void issue(Run run, OpenStep step) {
+        Entry approval = reviews.approval(run)
+                .orElseThrow(() -> new InputException("a certificate needs a second person's approval of its results"));
+        if (issued.latest(run.id()).isPresent()) {
+            throw new InputException("run " + run.id() + " has its certificate already");
+        }
+        LocalDate today = LocalDate.now(ZoneId.systemDefault());
+        String number = run.simulated()
+                ? "SIM-" + counters.next("simulated-certificate", today)
+                : laboratory.numberPrefix() + counters.next("certificate", today);
+        CertificateContent content = reviews.content(run.id()).orElseThrow();
+        Certificate certificate =
+                printer.issue(content, new Issuance(number, today, accounts.displayName(approval.actor()), null), key);
+        issued.add(run.id(), content, certificate);
+        String name = releases.of(run.deploymentId())
+                .nameOf(step.element().process(), step.element().id());
+        journal.append(
+                run.id(),
+                new Journal.Origin(
+                        Journal.SYSTEM,
+                        run.rigSeconds(),
+                        step.element().process(),
+                        step.element().id()),
+                List.of(
+                        new Event(
+                                Event.Type.ISSUED,
+                                "Issued certificate " + number + "; the SHA-256 of its PDF is "
+                                        + Sha256.of(certificate.pdf()) + "."),
+                        new StepDone(name, TOPIC, Map.of(), Map.of(OUTPUT, number), 0)));
+        externalTasks.lock(step.id(), Journal.SYSTEM, Protocol.LEASE.toMillis());
+        externalTasks.complete(step.id(), Journal.SYSTEM, Map.of(OUTPUT, number));
+    }
+}

@@ -1,0 +1,43 @@
+package org.vaclab.server.records;
+
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.core.Ordered;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.support.TransactionSynchronization;
+import org.springframework.transaction.support.TransactionSynchronizationManager;
+
+/**
+ * Puts a committed record on disk before anyone is told of it. H2 writes commits a moment later and never syncs them;
+ * a checkpoint does both, and only for the transactions that hold records. PostgreSQL needs no help.
+ */
+@Component
+class Durability implements TransactionSynchronization {
+    private final JdbcClient database;
+    private final boolean needed;
+
+    Durability(
+            JdbcClient database,
+            @Value("${spring.datasource.url}") String url,
+            @Value("${vaclab.throwaway:false}") boolean throwaway) {
+        this.database = database;
+        this.needed = url.startsWith("jdbc:h2:") && !throwaway;
+    }
+
+    /** Asks for a checkpoint when the current transaction has committed. */
+    void request() {
+        TransactionSynchronizationManager.registerSynchronization(this);
+    }
+
+    @Override
+    public void afterCommit() {
+        if (needed) {
+            database.sql("CHECKPOINT SYNC").update();
+        }
+    }
+
+    @Override
+    public int getOrder() {
+        return Ordered.HIGHEST_PRECEDENCE;
+    }
+}

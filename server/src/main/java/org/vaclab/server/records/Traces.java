@@ -1,0 +1,72 @@
+package org.vaclab.server.records;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import org.vaclab.workers.journal.Json;
+import org.vaclab.workers.protocol.Status.Sample;
+import org.vaclab.workers.protocol.Status.Trace;
+
+/** Each run's pressures against time. They are for looking at: results rest on the journal's observations. */
+@Component
+public class Traces {
+    private final JdbcClient database;
+
+    Traces(JdbcClient database) {
+        this.database = database;
+    }
+
+    /** Stores a batch, unless it is stored already. */
+    public void add(Trace trace) {
+        if (trace.samples().isEmpty()) {
+            return;
+        }
+        database.sql("""
+                INSERT INTO trace SELECT :run, :batch, :from, :samples
+                WHERE NOT EXISTS (SELECT 1 FROM trace WHERE run_id = :run AND batch = :batch)""")
+                .param("run", trace.run())
+                .param("batch", trace.id())
+                .param("from", trace.samples().get(0).rigSeconds())
+                .param("samples", Json.write(trace.samples()))
+                .update();
+    }
+
+    /** Each gauge's samples, oldest first, thinned to about this many a gauge with their peaks and dips kept. */
+    public Map<String, List<Sample>> byRole(String run, int most) {
+        Map<String, List<Sample>> byRole = new TreeMap<>();
+        database.sql("SELECT samples FROM trace WHERE run_id = ? ORDER BY from_seconds")
+                .param(run)
+                .query(row -> {
+                    for (Sample sample : Json.read(row.getString(1), Sample[].class)) {
+                        byRole.computeIfAbsent(sample.role(), role -> new ArrayList<>())
+                                .add(sample);
+                    }
+                });
+        byRole.replaceAll((role, samples) -> thin(samples, most));
+        return byRole;
+    }
+
+    private static List<Sample> thin(List<Sample> samples, int most) {
+        samples.sort(Comparator.comparingDouble(Sample::rigSeconds));
+        if (samples.size() <= most) {
+            return samples;
+        }
+        int width = (int) Math.ceil(2.0 * samples.size() / most);
+        Comparator<Sample> byPressure = Comparator.comparingDouble(Sample::pressurePa);
+        List<Sample> kept = new ArrayList<>();
+        for (int from = 0; from < samples.size(); from += width) {
+            List<Sample> bucket = samples.subList(from, Math.min(samples.size(), from + width));
+            Stream.of(Collections.min(bucket, byPressure), Collections.max(bucket, byPressure))
+                    .distinct()
+                    .sorted(Comparator.comparingDouble(Sample::rigSeconds))
+                    .forEach(kept::add);
+        }
+        return kept;
+    }
+}

@@ -1,0 +1,101 @@
+package org.vaclab.server.rigs;
+
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Optional;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import org.vaclab.instruments.rig.RigFile;
+import org.vaclab.uncertainty.input.InputException;
+import org.vaclab.uncertainty.input.Spelling;
+import org.vaclab.workers.protocol.Protocol;
+
+/** Each rig's file, the run that owns it, and the one worker that may drive it. */
+@Component
+public class Rigs {
+    private final JdbcClient database;
+
+    Rigs(JdbcClient database) {
+        this.database = database;
+    }
+
+    /** Adds a rig, or replaces its file for the runs to come. */
+    public void register(RigFile file) {
+        if (file.name().equals(Protocol.OFFICE)) {
+            throw new InputException("a rig cannot be named \"" + Protocol.OFFICE + "\"; choose another name");
+        }
+        if (database.sql("UPDATE rig SET rig_file = ? WHERE name = ?")
+                        .params(file.text(), file.name())
+                        .update()
+                == 0) {
+            database.sql("INSERT INTO rig (name, rig_file) VALUES (?, ?)")
+                    .params(file.name(), file.text())
+                    .update();
+        }
+    }
+
+    public List<String> names() {
+        return database.sql("SELECT name FROM rig ORDER BY name")
+                .query(String.class)
+                .list();
+    }
+
+    public List<RigFile> all() {
+        return names().stream().map(this::get).toList();
+    }
+
+    public RigFile get(String name) {
+        return database.sql("SELECT rig_file FROM rig WHERE name = ?")
+                .param(name)
+                .query(String.class)
+                .optional()
+                .map(text -> RigFile.parse(text, name + ".yaml"))
+                .orElseThrow(() -> new InputException(
+                        "rig: there is no rig " + Spelling.quote(name) + "; " + Spelling.suggest(name, names())));
+    }
+
+    /** The id of the run that owns the rig. */
+    public Optional<String> holder(String rig) {
+        return database.sql("SELECT run_id FROM rig WHERE name = ? AND run_id IS NOT NULL")
+                .param(rig)
+                .query(String.class)
+                .optional();
+    }
+
+    /** Gives the rig to a run if it is free, and tells whether that run now owns it. */
+    public boolean take(String rig, String run) {
+        return holder(rig).filter(run::equals).isPresent()
+                || database.sql("UPDATE rig SET run_id = ? WHERE name = ? AND run_id IS NULL")
+                                .params(run, rig)
+                                .update()
+                        == 1;
+    }
+
+    public void release(String rig, String run) {
+        database.sql("UPDATE rig SET run_id = NULL WHERE name = ? AND run_id = ?")
+                .params(rig, run)
+                .update();
+    }
+
+    /** Gives or renews the right to drive the rig, unless another worker still has it. */
+    public boolean lease(String rig, String worker) {
+        OffsetDateTime now = OffsetDateTime.now(ZoneOffset.UTC);
+        return database.sql("""
+                UPDATE rig SET worker = :worker, leased_until = :until
+                WHERE name = :rig AND (worker IS NULL OR worker = :worker OR leased_until < :now)""")
+                        .param("worker", worker)
+                        .param("until", now.plus(Protocol.LEASE))
+                        .param("rig", rig)
+                        .param("now", now)
+                        .update()
+                == 1;
+    }
+
+    /** Lets another worker take over at once. */
+    public void endLease(String rig, String worker) {
+        database.sql("UPDATE rig SET worker = NULL WHERE name = ? AND worker = ?")
+                .params(rig, worker)
+                .update();
+    }
+}

@@ -1,0 +1,59 @@
+package org.vaclab.server.runs;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One execution of a procedure, as it stood when it was read.
+ *
+ * @param id such as {@code 2027-0042}
+ * @param simulated whether its readings come from a simulator, in this process or another
+ * @param reason why it stopped
+ * @param virtualSeconds the clock of a rig that keeps its own time
+ */
+public record Run(
+        String id,
+        String procedure,
+        String deploymentId,
+        @Nullable String processInstance,
+        String rig,
+        boolean simulated,
+        long seed,
+        @Nullable String fault,
+        String customer,
+        String startedBy,
+        Instant startedAt,
+        @Nullable Instant endedAt,
+        State state,
+        @Nullable String reason,
+        @Nullable Double virtualSeconds) {
+
+    /** Where a run stands. One that waits for its rig or for a person is running. */
+    public enum State {
+        RUNNING,
+        PAUSED,
+        ISSUED,
+        STOPPED
+    }
+
+    public boolean ended() {
+        return endedAt != null;
+    }
+
+    /** The rig's time since the run began, up to now or to its end. */
+    public double rigSeconds() {
+        if (virtualSeconds != null) {
+            return virtualSeconds;
+        }
+        return Duration.between(startedAt, endedAt == null ? Instant.now() : endedAt)
+                        .toMillis()
+                / 1000.0;
+    }
+
+    public LocalDate startDate() {
+        return LocalDate.ofInstant(startedAt, ZoneId.systemDefault());
+    }
+}

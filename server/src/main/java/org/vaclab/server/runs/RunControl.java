@@ -1,0 +1,180 @@
+package org.vaclab.server.runs;
+
+import java.security.SecureRandom;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import org.camunda.bpm.engine.ProcessEngine;
+import org.camunda.bpm.engine.RuntimeService;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+import org.vaclab.instruments.rig.RigFile;
+import org.vaclab.server.procedures.Release;
+import org.vaclab.server.procedures.Releases;
+import org.vaclab.server.records.Counters;
+import org.vaclab.server.records.Journal;
+import org.vaclab.server.rigs.Rigs;
+import org.vaclab.uncertainty.input.InputException;
+import org.vaclab.uncertainty.input.Spelling;
+import org.vaclab.workers.journal.Document;
+import org.vaclab.workers.journal.Event;
+import org.vaclab.workers.orders.Order;
+
+/** Starts, pauses, resumes and aborts runs. Callers have checked that the user may. */
+@Component
+public class RunControl {
+    private static final int LONGEST_REASON = 2000;
+
+    private final RunTransactions transactions;
+    private final Runs runs;
+    private final Rigs rigs;
+    private final Releases releases;
+    private final Counters counters;
+    private final Journal journal;
+    private final Ending ending;
+    private final RuntimeService runtime;
+
+    RunControl(
+            RunTransactions transactions,
+            Runs runs,
+            Rigs rigs,
+            Releases releases,
+            Counters counters,
+            Journal journal,
+            Ending ending,
+            ProcessEngine engine) {
+        this.transactions = transactions;
+        this.runs = runs;
+        this.rigs = rigs;
+        this.releases = releases;
+        this.counters = counters;
+        this.journal = journal;
+        this.ending = ending;
+        this.runtime = engine.getRuntimeService();
+    }
+
+    /**
+     * An order to run.
+     *
+     * @param source what messages call the text, such as its file's name
+     * @param seed decides a simulated rig's truth and noise
+     * @param fault what a simulated rig is to get wrong
+     * @param trial for a simulated rig, procedure files to use in place of the current ones
+     */
+    public record Placement(
+            String text,
+            String source,
+            long seed,
+            @Nullable String fault,
+            @Nullable Release trial) {
+        public static Placement of(String text, String source) {
+            return new Placement(text, source, new SecureRandom().nextInt(Integer.MAX_VALUE), null, null);
+        }
+    }
+
+    /**
+     * Starts a run, which freezes its order, its rig's file and the current procedure files.
+     *
+     * @throws InputException if the order does not fit its procedure or its rig
+     */
+    public Run start(Placement placement, String user) {
+        Order order = Order.parse(placement.text(), placement.source());
+        return transactions.asServer(() -> {
+            Release release = placement.trial() == null ? releases.current() : placement.trial();
+            RigFile rig = check(order, release, placement.source());
+            if (placement.trial() != null && !rig.simulated()) {
+                throw new InputException("procedure files that have not been released run only on a simulated rig");
+            }
+            Instant now = Instant.now().truncatedTo(ChronoUnit.MILLIS);
+            String id = counters.next("run", LocalDate.ofInstant(now, ZoneId.systemDefault()));
+            runs.insert(new Run(
+                    id,
+                    order.procedure(),
+                    release.deploymentId(),
+                    null,
+                    rig.name(),
+                    rig.simulated(),
+                    placement.seed(),
+                    placement.fault(),
+                    order.customerName(),
+                    user,
+                    now,
+                    null,
+                    Run.State.RUNNING,
+                    null,
+                    rig.virtual() ? 0.0 : null));
+            transactions.move(id, run -> {
+                journal.append(
+                        id,
+                        Journal.Origin.of(user, 0),
+                        List.of(
+                                new Event(
+                                        Event.Type.STARTED,
+                                        "Started " + run.procedure() + " on the rig " + run.rig() + ", with "
+                                                + Software.NAME + "."),
+                                new Document(Document.ORDER, placement.text()),
+                                new Document(Document.RIG, rig.text())));
+                String definition = release.definition(run.procedure()).getId();
+                runs.attach(id, runtime.startProcessInstanceById(definition, id).getId());
+            });
+            return runs.get(id);
+        });
+    }
+
+    private RigFile check(Order order, Release release, String source) {
+        RigFile rig;
+        try {
+            if (!release.procedures().contains(order.procedure())) {
+                throw new InputException("procedure: there is no procedure " + Spelling.quote(order.procedure()) + "; "
+                        + Spelling.suggest(order.procedure(), release.procedures()));
+            }
+            ChangedLimits.describe(order, release);
+            rig = rigs.get(order.rig());
+        } catch (InputException e) {
+            throw new InputException(source + ", " + e.getMessage(), e);
+        }
+
+        return rig;
+    }
+
+    /** Holds a run. The step that is under way gives up, and starts again when the run resumes. */
+    public void pause(String runId, String user) {
+        turn(runId, Run.State.RUNNING, Run.State.PAUSED, user, new Event(Event.Type.PAUSED, "Paused."));
+    }
+
+    public void resume(String runId, String user) {
+        turn(runId, Run.State.PAUSED, Run.State.RUNNING, user, new Event(Event.Type.RESUMED, "Resumed."));
+    }
+
+    /** Ends a run for good. Its rig's worker then brings the rig to its safe state. */
+    public void abort(String runId, String user, String reason) {
+        if (reason.isBlank() || reason.length() > LONGEST_REASON) {
+            throw new InputException("give the reason for aborting the run, in at most 2000 characters");
+        }
+        transactions.move(runId, run -> {
+            if (run.ended()) {
+                throw new InputException("run " + runId + " has ended already");
+            }
+            stop(run, user, "Aborted: " + reason.strip());
+        });
+    }
+
+    /** Ends a run, inside its transaction. */
+    public void stop(Run run, String user, String reason) {
+        runtime.deleteProcessInstance(run.processInstance(), "Stopped", true, false, true);
+        ending.end(run, user, reason);
+    }
+
+    private void turn(String runId, Run.State from, Run.State to, String user, Event event) {
+        transactions.move(runId, run -> {
+            if (run.state() != from) {
+                throw new InputException(
+                        "run " + runId + " is " + Spelling.kebab(run.state()) + ", not " + Spelling.kebab(from));
+            }
+            runs.setState(runId, to);
+            journal.append(runId, Journal.Origin.of(user, run.rigSeconds()), List.of(event));
+        });
+    }
+}

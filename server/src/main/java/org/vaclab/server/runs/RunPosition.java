@@ -1,0 +1,122 @@
+package org.vaclab.server.runs;
+
+import java.sql.Timestamp;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** What a run is waiting at. It reads the engine's tables, whose queries cannot select by a run's root process. */
+@Component
+public class RunPosition {
+    private final JdbcClient database;
+
+    RunPosition(JdbcClient database) {
+        this.database = database;
+    }
+
+    /** An element of a diagram. */
+    public record Element(String process, String id) {}
+
+    /**
+     * An external task.
+     *
+     * @param worker who last took it and has not given it back
+     * @param retriesLeft absent until it first fails; 0 while a person decides
+     * @param notBefore when its lock, or its pause before a retry, ends
+     */
+    public record OpenStep(
+            String id,
+            String topic,
+            Element element,
+            String execution,
+            @Nullable String worker,
+            @Nullable Integer retriesLeft,
+            @Nullable Instant notBefore) {
+        public boolean failed() {
+            return retriesLeft != null && retriesLeft <= 0;
+        }
+    }
+
+    /** A task in Tasklist. */
+    public record OpenTask(
+            String id,
+            String name,
+            Element element,
+            String execution,
+            @Nullable String assignee) {}
+
+    /** A run's open external tasks, the oldest first. */
+    public List<OpenStep> steps(Run run) {
+        return database.sql("""
+                SELECT t.ID_, t.TOPIC_NAME_, t.PROC_DEF_KEY_, t.ACT_ID_, t.EXECUTION_ID_, t.WORKER_ID_, t.RETRIES_,
+                       t.LOCK_EXP_TIME_
+                FROM ACT_RU_EXECUTION e JOIN ACT_RU_EXT_TASK t ON t.EXECUTION_ID_ = e.ID_
+                WHERE e.ROOT_PROC_INST_ID_ = ? ORDER BY t.CREATE_TIME_, t.ACT_ID_""")
+                .param(run.processInstance())
+                .query((row, index) -> {
+                    Timestamp lock = row.getTimestamp(8);
+                    return new OpenStep(
+                            row.getString(1),
+                            row.getString(2),
+                            new Element(row.getString(3), row.getString(4)),
+                            row.getString(5),
+                            row.getString(6),
+                            row.getObject(7, Integer.class),
+                            lock == null ? null : lock.toInstant());
+                })
+                .list();
+    }
+
+    /** A run's open tasks, the oldest first: those of its diagrams, and those that its steps have raised. */
+    public List<OpenTask> tasks(Run run) {
+        return database.sql("""
+                SELECT t.ID_, t.NAME_, e.PROC_DEF_KEY_, t.TASK_DEF_KEY_, t.EXECUTION_ID_, t.ASSIGNEE_
+                FROM ACT_RU_EXECUTION root
+                JOIN ACT_RU_EXECUTION e ON e.ROOT_PROC_INST_ID_ = root.ID_
+                JOIN ACT_RU_TASK t ON t.EXECUTION_ID_ = e.ID_
+                WHERE root.BUSINESS_KEY_ = ? ORDER BY t.CREATE_TIME_""")
+                .param(run.id())
+                .query((row, index) -> new OpenTask(
+                        row.getString(1),
+                        Objects.requireNonNullElse(row.getString(2), row.getString(4))
+                                .replaceAll("\\s+", " "),
+                        new Element(row.getString(3), row.getString(4)),
+                        row.getString(5),
+                        row.getString(6)))
+                .list();
+    }
+
+    /** The elements at which the run stands, in its own diagram and in those that it has called. */
+    public List<Element> active(Run run) {
+        return database.sql("""
+                SELECT DISTINCT PROC_DEF_KEY_, ACT_ID_ FROM ACT_RU_EXECUTION
+                WHERE ROOT_PROC_INST_ID_ = ? AND ACT_ID_ IS NOT NULL""")
+                .param(run.processInstance())
+                .query((row, index) -> new Element(row.getString(1), row.getString(2)))
+                .list();
+    }
+
+    /** The id of the run that an open external task belongs to. */
+    public Optional<String> runOfStep(String stepId) {
+        return runOf("ACT_RU_EXT_TASK", stepId);
+    }
+
+    /** The id of the run that an open task belongs to. */
+    public Optional<String> runOfTask(String taskId) {
+        return runOf("ACT_RU_TASK", taskId);
+    }
+
+    private Optional<String> runOf(String table, String id) {
+        return database.sql("SELECT r.id FROM " + table + """
+                 t JOIN ACT_RU_EXECUTION e ON e.ID_ = t.EXECUTION_ID_
+                JOIN ACT_RU_EXECUTION root ON root.ID_ = e.ROOT_PROC_INST_ID_
+                JOIN run r ON r.id = root.BUSINESS_KEY_ WHERE t.ID_ = ?""")
+                .param(id)
+                .query(String.class)
+                .optional();
+    }
+}

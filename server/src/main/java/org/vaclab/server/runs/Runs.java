@@ -1,0 +1,141 @@
+package org.vaclab.server.runs;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import org.vaclab.uncertainty.input.InputException;
+import org.vaclab.uncertainty.input.Spelling;
+import org.vaclab.workers.journal.Json;
+import org.vaclab.workers.protocol.RigState;
+
+/** The table of runs. Changes are made inside {@link RunTransactions}. */
+@Component
+public class Runs {
+    private static final String SELECT = """
+            SELECT id, procedure_key, deployment_id, process_instance, rig, simulated, seed, fault, customer,
+                   started_by, started_at, ended_at, state, reason, virtual_seconds
+            FROM run\s""";
+
+    private final JdbcClient database;
+
+    Runs(JdbcClient database) {
+        this.database = database;
+    }
+
+    public Optional<Run> find(String id) {
+        return select("WHERE id = ?", id).stream().findFirst();
+    }
+
+    /** A run that is known to exist. */
+    public Run get(String id) {
+        return find(id).orElseThrow(() -> new InputException("there is no run " + Spelling.quote(id)));
+    }
+
+    /** The newest first. */
+    public List<Run> list(int skip, int most) {
+        return select("ORDER BY started_at DESC LIMIT ? OFFSET ?", most, skip);
+    }
+
+    /** The runs that have not ended, the oldest first. */
+    public List<Run> open() {
+        return select("WHERE state IN ('RUNNING', 'PAUSED') ORDER BY started_at");
+    }
+
+    /** The rig as the run's last finished step left it. */
+    public Optional<RigState> rigState(String id) {
+        return database.sql("SELECT rig_state FROM run WHERE id = ? AND rig_state IS NOT NULL")
+                .param(id)
+                .query((row, index) -> Json.read(row.getString(1), RigState.class))
+                .optional();
+    }
+
+    public void keepRigState(String id, RigState state) {
+        database.sql("UPDATE run SET rig_state = ? WHERE id = ?")
+                .params(Json.write(state), id)
+                .update();
+    }
+
+    /** Moves a virtual clock forward to this time. A wall clock, or one that is further on, stays as it is. */
+    public void advanceClock(String id, double rigSeconds) {
+        database.sql("UPDATE run SET virtual_seconds = ? WHERE id = ? AND virtual_seconds < ? AND ended_at IS NULL")
+                .params(rigSeconds, id, rigSeconds)
+                .update();
+    }
+
+    Run lock(String id) {
+        return select("WHERE id = ? FOR UPDATE", id).stream().findFirst().orElseGet(() -> get(id));
+    }
+
+    void insert(Run run) {
+        database.sql("""
+                INSERT INTO run (id, procedure_key, deployment_id, rig, simulated, seed, fault, customer, started_by,
+                                 started_at, state, virtual_seconds)
+                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""")
+                .params(Arrays.asList(
+                        run.id(),
+                        run.procedure(),
+                        run.deploymentId(),
+                        run.rig(),
+                        run.simulated(),
+                        run.seed(),
+                        run.fault(),
+                        run.customer(),
+                        run.startedBy(),
+                        run.startedAt().atOffset(ZoneOffset.UTC),
+                        run.state().name(),
+                        run.virtualSeconds()))
+                .update();
+    }
+
+    void attach(String id, String processInstance) {
+        database.sql("UPDATE run SET process_instance = ? WHERE id = ?")
+                .params(processInstance, id)
+                .update();
+    }
+
+    void setState(String id, Run.State state) {
+        database.sql("UPDATE run SET state = ? WHERE id = ?")
+                .params(state.name(), id)
+                .update();
+    }
+
+    void end(String id, Run.State state, @Nullable String reason) {
+        database.sql("UPDATE run SET state = ?, reason = ?, ended_at = ? WHERE id = ?")
+                .params(Arrays.asList(state.name(), reason, OffsetDateTime.now(ZoneOffset.UTC), id))
+                .update();
+    }
+
+    private List<Run> select(String clause, Object... parameters) {
+        return database.sql(SELECT + clause)
+                .params(parameters)
+                .query(Runs::read)
+                .list();
+    }
+
+    private static Run read(ResultSet row, int index) throws SQLException {
+        OffsetDateTime endedAt = row.getObject("ended_at", OffsetDateTime.class);
+        return new Run(
+                row.getString("id"),
+                row.getString("procedure_key"),
+                row.getString("deployment_id"),
+                row.getString("process_instance"),
+                row.getString("rig"),
+                row.getBoolean("simulated"),
+                row.getLong("seed"),
+                row.getString("fault"),
+                row.getString("customer"),
+                row.getString("started_by"),
+                row.getObject("started_at", OffsetDateTime.class).toInstant(),
+                endedAt == null ? null : endedAt.toInstant(),
+                Run.State.valueOf(row.getString("state")),
+                row.getString("reason"),
+                row.getObject("virtual_seconds", Double.class));
+    }
+}

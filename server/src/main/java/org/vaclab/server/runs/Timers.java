@@ -1,0 +1,199 @@
+package org.vaclab.server.runs;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.camunda.bpm.engine.ProcessEngine;
+import org.camunda.bpm.engine.impl.cfg.ProcessEngineConfigurationImpl;
+import org.camunda.bpm.engine.impl.persistence.entity.ExecutionEntity;
+import org.camunda.bpm.engine.impl.persistence.entity.JobEntity;
+import org.camunda.bpm.model.bpmn.instance.BoundaryEvent;
+import org.camunda.bpm.model.bpmn.instance.FlowNode;
+import org.camunda.bpm.model.bpmn.instance.StartEvent;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.annotation.Order;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import org.vaclab.server.procedures.Release;
+import org.vaclab.server.procedures.Releases;
+import org.vaclab.server.records.Journal;
+import org.vaclab.server.runs.RunPosition.OpenStep;
+import org.vaclab.server.runs.RunPosition.OpenTask;
+import org.vaclab.uncertainty.input.InputException;
+import org.vaclab.uncertainty.units.Printing;
+import org.vaclab.workers.journal.Event;
+import org.vaclab.workers.journal.Fact;
+import org.vaclab.workers.journal.StepDone;
+import org.vaclab.workers.runtime.Deadline;
+
+/**
+ * Fires BPMN timers on their rig's clock, in place of the engine's job executor.
+ *
+ * <p>A virtual clock jumps to the next timer when its run has nothing else to do. A timer that would interrupt a step
+ * is left to that step's worker, which has the readings to judge by.
+ */
+@Component
+@Order(10)
+public class Timers implements Follower {
+    private final JdbcClient database;
+    private final ProcessEngineConfigurationImpl engine;
+    private final Releases releases;
+    private final Runs runs;
+    private final Orders orders;
+    private final Journal journal;
+
+    Timers(JdbcClient database, ProcessEngine engine, Releases releases, Runs runs, Orders orders, Journal journal) {
+        this.database = database;
+        this.engine = (ProcessEngineConfigurationImpl) engine.getProcessEngineConfiguration();
+        this.releases = releases;
+        this.runs = runs;
+        this.orders = orders;
+        this.journal = journal;
+    }
+
+    /**
+     * A running timer.
+     *
+     * @param guarded the execution that it interrupts, if it interrupts any
+     */
+    public record Timer(
+            String job,
+            String process,
+            String element,
+            String name,
+            @Nullable String guarded,
+            Deadline deadline) {}
+
+    @Override
+    public boolean follow(Run run, List<OpenStep> steps, List<OpenTask> tasks) {
+        adoptNewJobs(run);
+        if (run.state() != Run.State.RUNNING) {
+            return false;
+        }
+        for (Timer timer : of(run)) {
+            double idle = timer.deadline().dueRigSeconds() - run.rigSeconds();
+            if (idle <= 0 && steps.stream().noneMatch(step -> guards(timer, step))) {
+                fire(run, timer, run.virtualSeconds() == null ? timer.deadline().durationSeconds() : 0);
+                return true;
+            }
+            if (run.virtualSeconds() != null && steps.isEmpty() && tasks.isEmpty()) {
+                runs.advanceClock(run.id(), timer.deadline().dueRigSeconds());
+                fire(runs.get(run.id()), timer, idle);
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A run's timers, the next to fall due first. */
+    public List<Timer> of(Run run) {
+        return database.sql("""
+                SELECT job_id, process_key, element_id, element_name, guarded, start_seconds, duration_seconds,
+                       start_entry
+                FROM run_timer WHERE run_id = ? ORDER BY start_seconds + duration_seconds, element_id""")
+                .param(run.id())
+                .query((row, index) -> new Timer(
+                        row.getString(1),
+                        row.getString(2),
+                        row.getString(3),
+                        row.getString(4),
+                        row.getString(5),
+                        new Deadline(row.getDouble(6), row.getDouble(7), row.getLong(8))))
+                .list();
+    }
+
+    /** The timer that will interrupt this step first. */
+    public Optional<Timer> guarding(Run run, OpenStep step) {
+        return of(run).stream().filter(timer -> guards(timer, step)).findFirst();
+    }
+
+    /** Whether a timer of this run is due, and is not for a step's worker to fire. */
+    boolean anyDue(Run run, RunPosition position) {
+        return of(run).stream()
+                .filter(timer -> timer.deadline().dueRigSeconds() <= run.rigSeconds())
+                .anyMatch(timer -> position.steps(run).stream().noneMatch(step -> guards(timer, step)));
+    }
+
+    /** Fires a timer, in the run's transaction. */
+    public void fire(Run run, Timer timer, double waitedSeconds) {
+        String duration = Printing.compact(timer.deadline().durationSeconds(), 6) + " s";
+        Fact fact = timer.guarded() == null
+                ? new StepDone(timer.name(), "timer", Map.of(ChangedLimits.DURATION, duration), Map.of(), waitedSeconds)
+                : new Event(Event.Type.TIMER, "The timer “" + timer.name() + "” ran out after " + duration + ".");
+        journal.append(
+                run.id(),
+                new Journal.Origin(Journal.SYSTEM, run.rigSeconds(), timer.process(), timer.element()),
+                List.of(fact));
+        engine.getManagementService().executeJob(timer.job());
+    }
+
+    /** Fires a timer that fell due while a step was finishing, if finishing did not cancel it. */
+    public void fireIfOverdue(Run run, Timer timer) {
+        if (timer.deadline().dueRigSeconds() <= run.rigSeconds()
+                && engine.getManagementService()
+                                .createJobQuery()
+                                .jobId(timer.job())
+                                .count()
+                        == 1) {
+            fire(run, timer, 0);
+        }
+    }
+
+    private boolean guards(Timer timer, OpenStep step) {
+        return timer.guarded() != null
+                && engine.getCommandExecutorTxRequired().execute(context -> {
+                    ExecutionEntity scope = context.getExecutionManager().findExecutionById(step.execution());
+                    while (scope != null && !scope.getId().equals(timer.guarded())) {
+                        scope = scope.getParent() != null ? scope.getParent() : scope.getSuperExecution();
+                    }
+                    return scope != null;
+                });
+    }
+
+    private void adoptNewJobs(Run run) {
+        database.sql("""
+                DELETE FROM run_timer WHERE run_id = ?
+                AND NOT EXISTS (SELECT 1 FROM ACT_RU_JOB j WHERE j.ID_ = run_timer.job_id)""").param(run.id()).update();
+        database.sql("""
+                SELECT j.ID_ FROM ACT_RU_EXECUTION e JOIN ACT_RU_JOB j ON j.EXECUTION_ID_ = e.ID_
+                WHERE e.ROOT_PROC_INST_ID_ = ? AND NOT EXISTS (SELECT 1 FROM run_timer t WHERE t.job_id = j.ID_)""")
+                .param(run.processInstance())
+                .query(String.class)
+                .list()
+                .forEach(job -> engine.getCommandExecutorTxRequired()
+                        .execute(context -> adopt(run, context.getJobManager().findJobById(job))));
+    }
+
+    private int adopt(Run run, JobEntity job) {
+        Release release = releases.of(run.deploymentId());
+        String process = job.getProcessDefinitionKey();
+        String id = job.getJobDefinition().getActivityId();
+        FlowNode element = release.model(process).getModelElementById(id);
+        String drawn = ChangedLimits.timerOf(element)
+                .orElseThrow(
+                        () -> new InputException(
+                                process + ".bpmn, element " + id
+                                        + ": only timers with a duration can run; remove its date, cycle or asynchronous continuation"));
+        String duration = orders.limits(run, id).get(ChangedLimits.DURATION);
+        if (duration == null) {
+            duration = String.valueOf(
+                    engine.getExpressionManager().createExpression(drawn).getValue(job.getExecution()));
+        }
+        boolean interrupts = element instanceof BoundaryEvent boundary
+                ? boundary.cancelActivity()
+                : element instanceof StartEvent start && start.isInterrupting();
+        return database.sql("INSERT INTO run_timer VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)")
+                .params(Arrays.asList(
+                        job.getId(),
+                        run.id(),
+                        process,
+                        id,
+                        release.nameOf(process, id),
+                        interrupts ? job.getExecutionId() : null,
+                        run.rigSeconds(),
+                        ChangedLimits.seconds(duration),
+                        journal.lastNumber(run.id())))
+                .update();
+    }
+}

@@ -1,0 +1,26 @@
+package org.vaclab.workers.protocol;
+
+import java.time.Duration;
+
+/** The names and times that worker and server agree on. */
+public final class Protocol {
+    /** The queue of the steps that need no rig. Every other queue has its rig's name. */
+    public static final String OFFICE = "office";
+
+    /** The variable of a fetched task that holds its {@link Assignment}. */
+    public static final String ASSIGNMENT = "assignment";
+
+    /** The variable of a completion that holds its {@link Report}. */
+    public static final String REPORT = "report";
+
+    /** The topic that gives up the rig. */
+    public static final String RELEASE_RIG = "release-rig";
+
+    /** How long a worker's claim on a rig, or on a step, outlives its last sign of life. */
+    public static final Duration LEASE = Duration.ofSeconds(8);
+
+    /** How long a worker goes on without the server. It is shorter than the lease, so two never drive one rig. */
+    public static final Duration PATIENCE = Duration.ofSeconds(5);
+
+    private Protocol() {}
+}

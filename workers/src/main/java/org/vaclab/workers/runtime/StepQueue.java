@@ -1,0 +1,89 @@
+package org.vaclab.workers.runtime;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.apache.hc.client5.http.config.RequestConfig;
+import org.apache.hc.core5.util.Timeout;
+import org.camunda.bpm.client.ExternalTaskClient;
+import org.camunda.bpm.client.backoff.ErrorAwareBackoffStrategy;
+import org.camunda.bpm.client.exception.ExternalTaskClientException;
+import org.camunda.bpm.client.task.ExternalTask;
+import org.jspecify.annotations.Nullable;
+import org.vaclab.processes.catalogue.Catalogue;
+import org.vaclab.processes.catalogue.StepType;
+import org.vaclab.workers.protocol.Protocol;
+
+/** Takes the steps of one queue, one at a time, through Camunda's external task client. */
+final class StepQueue implements AutoCloseable {
+    private static final Duration HEARTBEAT = Duration.ofSeconds(1);
+    private static final Timeout LONGEST_ANSWER = Timeout.ofSeconds(60);
+
+    private final ExternalTaskClient client;
+    private volatile @Nullable HeldStep held;
+
+    StepQueue(Login login, String queue, Stop stop, Consumer<HeldStep> performer) {
+        client = ExternalTaskClient.create()
+                .urlResolver(() -> Login.address(login.server(), queue))
+                .workerId(login.worker())
+                .addInterceptor(request -> request.addHeader("Authorization", login.authorization()))
+                .customizeHttpClient(http -> http.disableCookieManagement()
+                        .disableAutomaticRetries()
+                        .setDefaultRequestConfig(RequestConfig.custom()
+                                .setResponseTimeout(LONGEST_ANSWER)
+                                .build()))
+                .maxTasks(1)
+                .lockDuration(Protocol.LEASE.toMillis())
+                .backoffStrategy(new PauseAfterErrors())
+                .disableAutoFetching()
+                .build();
+        StepType.Place place = queue.equals(Protocol.OFFICE) ? StepType.Place.OFFICE : StepType.Place.RIG;
+        for (StepType type : Catalogue.shipped().all()) {
+            if (type.place() == place) {
+                client.subscribe(type.topic())
+                        .handler((task, service) -> hold(new HeldStep(task, service, stop), performer))
+                        .open();
+            }
+        }
+        stop.repeat("heartbeat " + queue, HEARTBEAT, () -> held().ifPresent(HeldStep::keepAlive));
+    }
+
+    void start() {
+        client.start();
+    }
+
+    Optional<HeldStep> held() {
+        return Optional.ofNullable(held);
+    }
+
+    private void hold(HeldStep step, Consumer<HeldStep> performer) {
+        held = step;
+        try {
+            performer.accept(step);
+        } finally {
+            held = null;
+        }
+    }
+
+    /** Returns once the step in hand has ended. */
+    @Override
+    public void close() {
+        client.stop();
+    }
+
+    /** The server holds a fetch open until there is a step, so only an error calls for a pause. */
+    private static final class PauseAfterErrors implements ErrorAwareBackoffStrategy {
+        private boolean failed;
+
+        @Override
+        public void reconfigure(List<ExternalTask> tasks, @Nullable ExternalTaskClientException error) {
+            failed = error != null;
+        }
+
+        @Override
+        public long calculateBackoffTime() {
+            return failed ? HEARTBEAT.toMillis() : 0;
+        }
+    }
+}
