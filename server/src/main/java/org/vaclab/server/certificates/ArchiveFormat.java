@@ -13,6 +13,7 @@ import java.util.Calendar;
 import java.util.GregorianCalendar;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import javax.xml.transform.TransformerException;
 import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSName;
@@ -52,6 +53,16 @@ final class ArchiveFormat {
         if (dcc != null) {
             embed(document, dcc.getBytes(StandardCharsets.UTF_8));
         }
+    }
+
+    /** The DCC that a document holds. */
+    static Optional<String> embedded(PDDocument document) throws IOException {
+        PDDocumentNameDictionary names = document.getDocumentCatalog().getNames();
+        PDEmbeddedFilesNameTreeNode files = names == null ? null : names.getEmbeddedFiles();
+        PDComplexFileSpecification file = files == null ? null : files.getValue(Certificate.XML_FILE);
+        return file == null || file.getEmbeddedFile() == null
+                ? Optional.empty()
+                : Optional.of(new String(file.getEmbeddedFile().toByteArray(), StandardCharsets.UTF_8));
     }
 
     static Calendar now() {

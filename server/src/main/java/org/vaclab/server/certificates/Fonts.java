@@ -30,6 +30,24 @@ final class Fonts {
     private static final Map<Face, BitSet> CHARACTERS = new ConcurrentHashMap<>();
     private static final Pattern STYLED = Pattern.compile("(?i)bold|italic|oblique|light|thin|black|mono");
 
+    /** Scripts whose letters combine by rules that the typesetter lacks. They would print, but misspelt. */
+    private static final Set<String> UNSHAPED = Set.of(
+            "DEVANAGARI",
+            "BENGALI",
+            "GURMUKHI",
+            "GUJARATI",
+            "ORIYA",
+            "TAMIL",
+            "TELUGU",
+            "KANNADA",
+            "MALAYALAM",
+            "SINHALA",
+            "TIBETAN",
+            "MYANMAR",
+            "KHMER",
+            "MONGOLIAN",
+            "SYRIAC");
+
     private final List<Path> configured;
     private final Supplier<List<Path>> installed;
 
@@ -69,6 +87,10 @@ final class Fonts {
                     throw new InputException(Spelling.quote(text.replace(Character.toString(character), "□"))
                             + " holds the control character " + code(character)
                             + ", shown as □, which a certificate cannot carry; type the text again");
+                }
+                if (UNSHAPED.contains(Character.UnicodeScript.of(character).name())) {
+                    throw new InputException("the certificate cannot print " + Spelling.quote(text)
+                            + " correctly, because it cannot join the letters of that script; transliterate the text");
                 }
                 if (!covered.get(character)) {
                     Face face = find(character).orElseThrow(() -> missing(character, text));

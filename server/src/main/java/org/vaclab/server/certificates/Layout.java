@@ -5,26 +5,28 @@ import static org.vaclab.server.certificates.Markup.tag;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.vaclab.uncertainty.results.Item;
-import org.vaclab.uncertainty.units.Printing;
-import org.vaclab.uncertainty.units.Unit;
 
-/** A certificate's pages as markup. */
+/** A certificate's pages as markup. Every page has its number, the count of pages, and any SIMULATED or DRAFT mark. */
 record Layout(String title, String author, Markup body, Figures figures) {
+    /** Lays out a certificate, or its draft if there is no issuance. */
     static Layout of(CertificateContent content, @Nullable Issuance issuance) {
-        String title = content.statement().title() + " " + (issuance == null ? "DRAFT" : issuance.number());
-        Markup body = tag("body", tag("h1", title, content.simulated() ? " SIMULATED" : null));
-        for (Item item : content.results().results()) {
-            body.add(tag("h2", item.item()))
-                    .each(
-                            item.points(),
-                            point -> tag(
-                                    "p",
-                                    Printing.quantity(point.pressure(), Unit.PASCAL),
-                                    ": ",
-                                    Printing.round(point.value(), point.expandedU())));
-        }
-        return new Layout(title, content.laboratory().name(), body, new Figures());
+        String name = content.statement().title() + (issuance == null ? "" : " " + issuance.number());
+        String marks = ((content.simulated() ? "SIMULATED " : "") + (issuance == null ? "DRAFT" : "")).strip();
+        Pages pages = new Pages();
+        Particulars particulars = new Particulars(pages, content);
+        particulars.beforeResults();
+        ResultSections.add(pages, content);
+        Budgets.add(pages, content);
+        particulars.afterResults();
+        pages.add(tag("p.end", "End of document"));
+        Markup body = tag(
+                "body",
+                tag("div.mark", marks),
+                tag("div.issuer", content.laboratory().name()),
+                tag("div.name", name),
+                Cover.of(content, issuance),
+                pages.markup());
+        return new Layout((name + " " + marks).strip(), content.laboratory().name(), body, pages.figures());
     }
 
     List<String> texts() {

@@ -1,5 +1,6 @@
 package org.vaclab.server.certificates;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -43,7 +44,8 @@ final class Markup {
             } else if (part instanceof Markup) {
                 children.add(part);
             } else if (part != null) {
-                children.add(part.toString());
+                // A letter and its accent print as one glyph only if they are one character.
+                children.add(Normalizer.normalize(part.toString(), Normalizer.Form.NFC));
             }
         }
         return this;

@@ -3,11 +3,13 @@ package org.vaclab.server.certificates;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Optional;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.interactive.digitalsignature.PDSignature;
 import org.apache.pdfbox.pdmodel.interactive.digitalsignature.SignatureOptions;
 import org.vaclab.server.laboratory.LaboratoryKey;
+import org.vaclab.server.laboratory.Signer;
 
 /** The laboratory's signature over a whole PDF (ISO 32000-1, 12.8). */
 final class PdfSignature {
@@ -15,6 +17,21 @@ final class PdfSignature {
     private static final int SPARE_BYTES = 256;
 
     private PdfSignature() {}
+
+    /** Who made the document's last signature, if it is valid and nothing was added to the file after it. */
+    static Optional<Signer> signer(PDDocument document, byte[] file) throws IOException {
+        PDSignature signature = document.getLastSignatureDictionary();
+        int[] range = signature == null ? new int[0] : signature.getByteRange();
+        if (signature == null || range.length != 4 || range[0] != 0 || range[2] + range[3] != file.length) {
+            return Optional.empty();
+        }
+        byte[] cms = signature.getContents();
+        // All that the signature may leave out is itself, in hexadecimal between angle brackets.
+        if (range[2] - range[1] != 2 * cms.length + 2) {
+            return Optional.empty();
+        }
+        return Signer.of(signature.getSignedContent(file), cms);
+    }
 
     static byte[] sign(byte[] pdf, Issuance issuance, LaboratoryKey key) {
         try (PDDocument document = Loader.loadPDF(pdf);

@@ -41,8 +41,8 @@ final class Plot {
 
     private record Series(String name, List<Mark> marks, List<Mark> curve) {}
 
-    /** A pressure to point out. Without a line it only names the part of the plot around it. */
-    private record Landmark(double x, String label, boolean line) {}
+    /** A pressure to point out with a dotted line. */
+    private record Landmark(double x, String label) {}
 
     private final Markup xTitle;
     private final Markup yTitle;
@@ -50,6 +50,7 @@ final class Plot {
     private final List<Series> series = new ArrayList<>();
     private final List<List<Mark>> guides = new ArrayList<>();
     private final List<Landmark> landmarks = new ArrayList<>();
+    private final List<String> regions = new ArrayList<>();
     private final List<Double> baselines = new ArrayList<>();
 
     Plot(Markup xTitle, Markup yTitle, boolean logarithmicY) {
@@ -73,11 +74,13 @@ final class Plot {
     }
 
     void boundary(double x, String label) {
-        landmarks.add(new Landmark(x, label, true));
+        landmarks.add(new Landmark(x, label));
     }
 
-    void region(double x, String label) {
-        landmarks.add(new Landmark(x, label, false));
+    /** Divides the plot at rising bounds, and names the parts, of which there is one more. */
+    void regions(List<Double> bounds, List<String> names) {
+        bounds.forEach(bound -> boundary(bound, ""));
+        regions.addAll(names);
     }
 
     /** The labels, around the element that {@link #draw} fills. */
@@ -93,6 +96,13 @@ final class Plot {
         }
         for (Landmark landmark : landmarks) {
             plot.add(label("centred", left(x, landmark.x()) - 60, 2, 120, Formula.of(landmark.label())));
+        }
+        for (int i = 0; i < regions.size(); i++) {
+            double from = i == 0 ? FRAME.getX() : left(x, landmarks.get(i - 1).x());
+            double to = i == landmarks.size()
+                    ? FRAME.getMaxX()
+                    : left(x, landmarks.get(i).x());
+            plot.add(label("centred", (from + to) / 2 - 60, 2, 120, regions.get(i)));
         }
         plot.add(label("centred", FRAME.getX(), FRAME.getMaxY() + 21, FRAME.getWidth(), xTitle));
         plot.add(label("centred.upright", 8 - HEIGHT / 2.0, FRAME.getCenterY() - 7, HEIGHT, yTitle));
@@ -124,7 +134,7 @@ final class Plot {
         g.setStroke(new BasicStroke(0.8f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 3}, 0));
         guides.stream().filter(line -> line.size() > 1).forEach(line -> g.draw(path(line, x, y)));
         g.setStroke(new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {1, 2}, 0));
-        landmarks.stream().filter(Landmark::line).forEach(landmark -> g.draw(vertical(left(x, landmark.x()))));
+        landmarks.forEach(landmark -> g.draw(vertical(left(x, landmark.x()))));
         for (int i = 0; i < series.size(); i++) {
             if (series.get(i).curve().size() > 1) {
                 pen(g, colour(i), 0.7f).draw(path(series.get(i).curve(), x, y));

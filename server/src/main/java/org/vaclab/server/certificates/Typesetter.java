@@ -32,6 +32,7 @@ final class Typesetter {
 
     static {
         XRLog.setLoggingEnabled(false);
+        NoSystemFonts.install();
     }
 
     private final PDDocument document;

@@ -44,8 +44,8 @@ public record Laboratory(Letterhead letterhead, List<Path> fonts, String numberP
                         null,
                         null,
                         List.of("This letterhead is an example. A laboratory states its own in " + FILE + "."),
-                        "Pa",
-                        "L/s"),
+                        null,
+                        null),
                 List.of(),
                 "EXAMPLE");
     }
@@ -81,10 +81,10 @@ public record Laboratory(Letterhead letterhead, List<Path> fonts, String numberP
                 each(root.find("wording")).stream().map(Node::text).toList(),
                 root.find("pressure-unit")
                         .map(node -> unit(node, Dimension.PRESSURE))
-                        .orElse("Pa"),
+                        .orElse(null),
                 root.find("speed-unit")
                         .map(node -> unit(node, Dimension.VOLUME_FLOW))
-                        .orElse("L/s"));
+                        .orElse(null));
         return new Laboratory(
                 letterhead,
                 each(root.find("fonts")).stream()

@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
+import java.security.KeyPair;
 import java.security.KeyStore;
 import java.security.PrivateKey;
 import java.security.Signature;
@@ -32,9 +33,9 @@ public final class LaboratoryKey {
 
     private final Path file;
     private final PrivateKey key;
-    private final List<X509Certificate> chain;
     private final String algorithm;
-    private final Signer signer;
+    private volatile List<X509Certificate> chain;
+    private volatile Signer signer;
 
     private LaboratoryKey(Path file, KeyStore.PrivateKeyEntry entry) throws GeneralSecurityException {
         this.file = file;
@@ -104,6 +105,26 @@ public final class LaboratoryKey {
         return Objects.requireNonNullElse(System.getenv(PASSWORD_VARIABLE), "").toCharArray();
     }
 
+    /**
+     * Puts the laboratory's name on a key that was made before the laboratory had one. The key stays, so what it has
+     * sealed stays valid; its fingerprint changes. A key in any other name than the example's is left as it is.
+     */
+    public synchronized void rename(String laboratoryName) {
+        if (!signer.name().equals(Laboratory.example().name())
+                || signer.name().equals(laboratoryName)
+                || !NewKey.isSelfMade(chain.get(0))) {
+            return;
+        }
+        try {
+            NewKey.rename(file, new KeyPair(chain.get(0).getPublicKey(), key), laboratoryName, password());
+        } catch (IOException e) {
+            throw new InputException(file + " cannot be written (" + e + "); make its folder writable", e);
+        }
+        LaboratoryKey renamed = load(file, password());
+        chain = renamed.chain;
+        signer = renamed.signer;
+    }
+
     public Signer signer() {
         return signer;
     }
@@ -145,7 +166,7 @@ public final class LaboratoryKey {
      *
      * @throws InputException if the key's certificate is out of date, since every reader would reject the signature
      */
-    public byte[] signDetached(byte[] bytes) {
+    public synchronized byte[] signDetached(byte[] bytes) {
         Instant from = chain.get(0).getNotBefore().toInstant();
         Instant until = chain.get(0).getNotAfter().toInstant();
         if (Instant.now().isBefore(from) || Instant.now().isAfter(until)) {

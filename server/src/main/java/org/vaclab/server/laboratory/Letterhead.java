@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param placeOfWork where the measurements are made, if not at the laboratory's address
  * @param logo a PNG or JPEG image, as a {@code data:} URI
  * @param wording the laboratory's own paragraphs for the first page
- * @param pressureUnit the symbol of the unit that pressures print in
- * @param speedUnit the symbol of the unit that pumping speeds print in
+ * @param pressureUnit the symbol of the unit that pressures print in; if absent, the unit they were read in
+ * @param speedUnit the symbol of the unit that pumping speeds print in; if absent, the evaluation's
  */
 public record Letterhead(
         String name,
@@ -21,5 +21,5 @@ public record Letterhead(
         @Nullable String placeOfWork,
         @Nullable String logo,
         List<String> wording,
-        String pressureUnit,
-        String speedUnit) {}
+        @Nullable String pressureUnit,
+        @Nullable String speedUnit) {}

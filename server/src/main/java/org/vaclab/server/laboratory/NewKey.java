@@ -3,9 +3,11 @@ package org.vaclab.server.laboratory;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigInteger;
+import java.nio.file.CopyOption;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.security.GeneralSecurityException;
 import java.security.KeyPair;
@@ -13,6 +15,7 @@ import java.security.KeyPairGenerator;
 import java.security.KeyStore;
 import java.security.SecureRandom;
 import java.security.cert.Certificate;
+import java.security.cert.X509Certificate;
 import java.security.spec.ECGenParameterSpec;
 import java.time.Duration;
 import java.time.Instant;
@@ -40,12 +43,27 @@ final class NewKey {
 
     /** Writes a PKCS#12 file that only its owner can read, unless the file exists by then. */
     static void write(Path file, String name, char[] password) throws IOException {
+        write(file, keyStore(name, pair(), password));
+    }
+
+    /** Replaces the file with one that holds the same key, certified in another name. */
+    static void rename(Path file, KeyPair pair, String name, char[] password) throws IOException {
+        write(file, keyStore(name, pair, password), StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    /** Whether nobody but the key itself vouches for this certificate. */
+    static boolean isSelfMade(X509Certificate certificate) {
+        return certificate.getSubjectX500Principal().equals(certificate.getIssuerX500Principal())
+                && certificate.getPublicKey().getAlgorithm().equals("EC");
+    }
+
+    private static void write(Path file, byte[] keyStore, CopyOption... options) throws IOException {
         Path folder = Files.createDirectories(file.toAbsolutePath().resolveSibling(""));
         // A temporary file is owner-only from its first moment, and a crash leaves no half-written key.
         Path fresh = Files.createTempFile(folder, "key", ".tmp");
         try {
-            Files.write(fresh, keyStore(name, password), StandardOpenOption.WRITE, StandardOpenOption.SYNC);
-            Files.move(fresh, file);
+            Files.write(fresh, keyStore, StandardOpenOption.WRITE, StandardOpenOption.SYNC);
+            Files.move(fresh, file, options);
         } catch (FileAlreadyExistsException anotherProcessWasFirst) {
             Files.delete(fresh);
         } finally {
@@ -53,11 +71,18 @@ final class NewKey {
         }
     }
 
-    private static byte[] keyStore(String name, char[] password) throws IOException {
+    private static KeyPair pair() {
         try {
             KeyPairGenerator generator = KeyPairGenerator.getInstance("EC");
             generator.initialize(new ECGenParameterSpec("secp256r1"));
-            KeyPair pair = generator.generateKeyPair();
+            return generator.generateKeyPair();
+        } catch (GeneralSecurityException e) {
+            throw new IllegalStateException("this Java cannot make a P-256 key", e);
+        }
+    }
+
+    private static byte[] keyStore(String name, KeyPair pair, char[] password) throws IOException {
+        try {
             KeyStore store = KeyStore.getInstance("PKCS12");
             store.load(null, password);
             store.setKeyEntry("laboratory", pair.getPrivate(), password, new Certificate[] {certificate(name, pair)});
@@ -65,7 +90,7 @@ final class NewKey {
             store.store(bytes, password);
             return bytes.toByteArray();
         } catch (GeneralSecurityException | OperatorCreationException e) {
-            throw new IllegalStateException("this Java cannot make a P-256 key", e);
+            throw new IllegalStateException("this Java cannot certify a P-256 key", e);
         }
     }
 

@@ -1,0 +1,40 @@
+package org.vaclab.server.certificates;
+
+import static org.vaclab.server.certificates.Markup.tag;
+
+import java.util.List;
+import org.vaclab.workers.journal.Statement;
+
+/** A two-column list of labels and what they stand for. */
+final class Facts {
+    private final Markup table = tag("table.facts");
+
+    /** Adds a row, unless all of its lines are blank. */
+    Facts row(String label, List<String> lines) {
+        if (lines.stream().anyMatch(line -> !line.isBlank())) {
+            table.add(tag(
+                    "tr",
+                    tag("th", Formula.inProse(Wording.capitalised(label))),
+                    tag("td").each(lines, Facts::lines)));
+        }
+        return this;
+    }
+
+    Facts row(String label, String text) {
+        return row(label, List.of(text));
+    }
+
+    Facts rows(List<Statement.Line> lines) {
+        lines.forEach(line -> row(line.label(), line.text()));
+        return this;
+    }
+
+    Markup markup() {
+        return table;
+    }
+
+    /** A user's text, line by line, each in the direction of its own script. */
+    static List<Markup> lines(String text) {
+        return text.lines().map(line -> tag("div", line).with("dir", "auto")).toList();
+    }
+}

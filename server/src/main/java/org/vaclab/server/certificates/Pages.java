@@ -1,0 +1,72 @@
+package org.vaclab.server.certificates;
+
+import static org.vaclab.server.certificates.Markup.tag;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The running text of a certificate, with its sections, tables and figures numbered as they are added. */
+final class Pages {
+    private final Markup body = tag("div.pages");
+    private final Figures figures = new Figures();
+    private final List<Markup> headings = new ArrayList<>();
+    private int sections;
+    private int subsections;
+    private int tables;
+
+    void section(String title) {
+        subsections = 0;
+        headings.add(tag("h2", tag("span.number", ++sections), title));
+    }
+
+    void subsection(String title) {
+        headings.add(tag("h3", tag("span.number", sections + "." + ++subsections), title));
+    }
+
+    void paragraph(Object... content) {
+        add(tag("p", content));
+    }
+
+    void equation(String formula) {
+        add(tag("p.equation", Formula.of(formula)));
+    }
+
+    void list(List<String> sentences) {
+        if (!sentences.isEmpty()) {
+            add(tag("ul").each(sentences, sentence -> tag("li", Formula.inProse(sentence))));
+        }
+    }
+
+    void table(Grid<?> grid, Object... caption) {
+        table(grid.markup(), grid.isShort(), caption);
+    }
+
+    /** A short table stays on one page. A long one breaks, and repeats its head. */
+    void table(Markup table, boolean isShort, Object... caption) {
+        Markup title = tag("p.caption", tag("b", "Table " + ++tables + ". ")).add(caption);
+        if (isShort) {
+            add(tag("div.whole", title, table));
+        } else {
+            body.add(tag("div.opening", headings, title), table);
+            headings.clear();
+        }
+    }
+
+    void figure(Plot plot, Object... caption) {
+        add(figures.add(plot, tag("span", caption)));
+    }
+
+    /** Adds a block. Headings wait for it, so that none is left alone at the foot of a page. */
+    void add(Markup block) {
+        body.add(headings.isEmpty() ? block : tag("div.whole", headings, block));
+        headings.clear();
+    }
+
+    Markup markup() {
+        return body;
+    }
+
+    Figures figures() {
+        return figures;
+    }
+}

@@ -1,0 +1,155 @@
+package org.vaclab.server.certificates;
+
+import static org.vaclab.server.certificates.Markup.tag;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.vaclab.workers.journal.Check;
+import org.vaclab.workers.journal.Statement;
+
+/** The sections around the results: what was measured, how, with what and under which conditions. */
+final class Particulars {
+    private final Pages pages;
+    private final CertificateContent content;
+    private final Statement statement;
+
+    Particulars(Pages pages, CertificateContent content) {
+        this.pages = pages;
+        this.content = content;
+        statement = content.statement();
+    }
+
+    static String summary(Statement.Equipment equipment) {
+        String identity = Wording.identity(equipment);
+        if (identity.isEmpty() || equipment.description().isBlank()) {
+            return Wording.orNotStated(identity + equipment.description());
+        }
+        return equipment.description() + ": " + identity;
+    }
+
+    void beforeResults() {
+        String what = Subject.isPumpTest(content.results()) ? "test" : "calibration";
+        pages.section((statement.items().size() > 1 ? "Items under " : "Item under ") + what);
+        if (statement.items().isEmpty()) {
+            pages.paragraph(Wording.NOT_STATED + ".");
+        }
+        statement.items().forEach(this::equipment);
+        method();
+        pages.section("Standards and traceability");
+        pages.paragraph(Wording.traceability(content));
+        statement.standards().forEach(this::equipment);
+        pages.section("Conditions");
+        List<Statement.Line> conditions = conditions(content);
+        pages.add(
+                conditions.isEmpty()
+                        ? tag("p", Wording.NOT_STATED + ".")
+                        : new Facts().rows(conditions).markup());
+        checks();
+        pages.section("Deviations");
+        if (statement.deviations().isEmpty()) {
+            pages.paragraph("No addition to, deviation from or exclusion from the method was recorded.");
+        }
+        pages.list(statement.deviations());
+    }
+
+    void afterResults() {
+        List<String> remarks = Stream.of(
+                        content.results().warnings(), content.results().notes(), statement.notes())
+                .flatMap(List::stream)
+                .distinct()
+                .map(Wording::capitalised)
+                .toList();
+        if (!remarks.isEmpty()) {
+            pages.section("Remarks");
+            pages.list(remarks);
+        }
+        pages.section("Records");
+        pages.add(new Facts()
+                .row("Software", content.software())
+                .row(
+                        "Procedure files",
+                        content.procedures().stream()
+                                .map(file -> file.name() + "\u00a0(version\u00a0" + file.version() + ")")
+                                .collect(Collectors.joining(", ")))
+                .row("SHA-256 of the content", content.digest())
+                .markup());
+    }
+
+    private void equipment(Statement.Equipment equipment) {
+        pages.add(tag(
+                "div.whole",
+                tag(
+                        "h4",
+                        Wording.capitalised(
+                                equipment.description().isBlank() ? equipment.key() : equipment.description())),
+                new Facts()
+                        .row("Manufacturer and model", (equipment.manufacturer() + " " + equipment.model()).strip())
+                        .row("Serial number", Wording.orNotStated(equipment.serial()))
+                        .rows(equipment.details())
+                        .markup()));
+    }
+
+    private void method() {
+        pages.section("Method");
+        String method = statement.method().isBlank() ? content.results().methodName() + "." : statement.method();
+        method.lines()
+                .filter(line -> !line.isBlank())
+                .forEach(line -> pages.paragraph(Formula.inProse(Wording.capitalised(line))));
+        if (!content.results().model().isEmpty()) {
+            pages.add(tag("div.whole", tag("p", "The readings were evaluated with this model:"))
+                    .each(content.results().model(), formula -> tag("p.equation", Formula.of(formula))));
+        }
+    }
+
+    /** The stated conditions, with the evaluation's gas if they name none. */
+    static List<Statement.Line> conditions(CertificateContent content) {
+        List<Statement.Line> lines = new ArrayList<>(content.statement().conditions());
+        String gas = content.results().gas();
+        if (gas != null && lines.stream().noneMatch(line -> line.label().matches("(?i)(.* )?gas"))) {
+            lines.add(0, Statement.Line.of("Gas", gas));
+        }
+        return lines;
+    }
+
+    /** A check that is made at every point gets one row, with each failure or else its last finding. */
+    private void checks() {
+        if (statement.checks().isEmpty()) {
+            return;
+        }
+        List<List<Check>> byName = List.copyOf(statement.checks().stream()
+                .collect(Collectors.groupingBy(Check::name, LinkedHashMap::new, Collectors.toList()))
+                .values());
+        pages.section("Checks");
+        pages.table(
+                new Grid<>(byName)
+                        .text(
+                                "Check",
+                                checks -> Wording.capitalised(checks.get(0).name()))
+                        .text("Finding", Particulars::findings)
+                        .text("Outcome", checks -> tag("span.unbroken", outcome(checks))),
+                "Checks made during the work. Of one that was repeated, each failure is shown, or else the last finding.");
+    }
+
+    private static List<Markup> findings(List<Check> checks) {
+        List<Check> failed = checks.stream().filter(check -> !check.passed()).toList();
+        return (failed.isEmpty() ? checks.subList(checks.size() - 1, checks.size()) : failed)
+                .stream()
+                        .map(Check::text)
+                        .distinct()
+                        .map(text -> tag("div", Formula.inProse(text)))
+                        .toList();
+    }
+
+    private static Object outcome(List<Check> checks) {
+        List<Check> failed = checks.stream().filter(check -> !check.passed()).toList();
+        String count =
+                checks.size() == 1 ? "" : ", " + (failed.isEmpty() ? checks : failed).size() + " of " + checks.size();
+        if (failed.isEmpty()) {
+            return "met" + count;
+        }
+        return failed.stream().allMatch(Check::advisory) ? "noted" + count : tag("b", "not met" + count);
+    }
+}

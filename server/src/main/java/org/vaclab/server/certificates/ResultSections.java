@@ -1,0 +1,169 @@
+package org.vaclab.server.certificates;
+
+import static org.vaclab.server.certificates.Markup.tag;
+
+import java.util.List;
+import java.util.Objects;
+import org.vaclab.uncertainty.results.Fit;
+import org.vaclab.uncertainty.results.Item;
+import org.vaclab.uncertainty.units.Printing;
+import org.vaclab.uncertainty.units.Unit;
+
+/** One section for each gauge or pump: its table and plot, and what follows from them. */
+final class ResultSections {
+    private static final Unit PERCENT = Unit.parse("%");
+
+    private final Pages pages;
+    private final Subject subject;
+    private final boolean pump;
+
+    private ResultSections(Pages pages, Subject subject, boolean pump) {
+        this.pages = pages;
+        this.subject = subject;
+        this.pump = pump;
+    }
+
+    static void add(Pages pages, CertificateContent content) {
+        List<Subject> subjects = Subject.of(content);
+        for (Subject subject : subjects) {
+            pages.section(subjects.size() == 1 ? "Results" : "Results for " + subject.name());
+            new ResultSections(pages, subject, Subject.isPumpTest(content.results())).add();
+        }
+    }
+
+    private void add() {
+        subject.parts().stream().map(part -> part.item().measurand()).distinct().forEach(this::definition);
+        for (Display part : subject.parts()) {
+            ResultTable.add(
+                    pages,
+                    part,
+                    Wording.capitalised(part.item().measurand().title()) + " of " + subject.name()
+                            + subject.qualifier(part) + ".");
+        }
+        if (pump) {
+            PumpReport.figures(pages, subject);
+        } else {
+            Curves.figures(pages, subject);
+        }
+        statistics();
+        for (Display part : subject.parts()) {
+            Conformance.add(pages, part, subject.qualifier(part));
+            Regimes.add(pages, part, subject.qualifier(part));
+            Limits.add(pages, part, subject.qualifier(part));
+        }
+        ranges();
+        subject.parts().forEach(this::equation);
+    }
+
+    private void definition(Item.Measurand measurand) {
+        Item item = subject.parts().get(0).item();
+        Markup symbols = tag("p");
+        if (item.indicationUnit() != null) {
+            symbols.add(
+                    Formula.of(measurand.pressureSymbol()),
+                    " is the calibration pressure, and ",
+                    Formula.of(item.indicationUnit().equals("Pa") ? "p_ind" : "x_ind"),
+                    " the gauge's indication less its zero. ");
+        }
+        int repeats = item.points().stream()
+                .mapToInt(point -> point.repeats().size())
+                .max()
+                .orElse(1);
+        symbols.add(
+                repeats > 1 ? "Each result is the mean of up to " + repeats + " observations. " : null,
+                tag("i", "U"),
+                " is the expanded uncertainty.");
+        pages.add(tag(
+                "div.whole",
+                tag("p", "The measurand is the " + measurand.title() + ", defined as"),
+                tag("p.equation", Formula.of(measurand.equation())),
+                symbols));
+    }
+
+    private void statistics() {
+        List<Display> parts = subject.parts().stream()
+                .filter(part -> part.item().statistics() != null)
+                .toList();
+        if (parts.isEmpty()) {
+            return;
+        }
+        Unit unit = parts.get(0).pressureUnit();
+        Grid<Display> grid = new Grid<>(parts);
+        if (parts.size() > 1) {
+            grid.text("State", subject::label);
+        }
+        pages.subsection(parts.size() > 1 ? "Before and after adjustment" : "Errors of indication");
+        pages.table(
+                grid.numbers("Mean error", unit.symbol(), part -> statistic(unit, of(part).meanError()))
+                        .numbers("Mean relative error", "%", part -> statistic(PERCENT, of(part).meanRelativeError()))
+                        .numbers(
+                                "Mean absolute deviation",
+                                unit.symbol(),
+                                part -> statistic(unit, of(part).meanAbsoluteDeviation()))
+                        .numbers("Largest error", unit.symbol(), part -> statistic(unit, of(part).largestError())),
+                "Statistics of ",
+                Formula.of("p_ind − " + parts.get(0).item().measurand().pressureSymbol()),
+                " over all points. The largest error is given as a magnitude.");
+    }
+
+    private static Item.Statistics of(Display part) {
+        return Objects.requireNonNull(part.item().statistics());
+    }
+
+    private static String statistic(Unit unit, double si) {
+        return Printing.compact(unit.fromSi(si), 4);
+    }
+
+    private void ranges() {
+        boolean first = true;
+        for (Display part : subject.parts()) {
+            List<Item.Range> ranges = part.item().ranges();
+            // One mean for the whole range is of use only where the measurand is meant to be constant.
+            if (ranges.size() > 1
+                    || (!ranges.isEmpty() && part.item().measurand().name().equals("sensitivity"))) {
+                if (first) {
+                    pages.subsection("One value for a range");
+                    first = false;
+                }
+                ranges(part, ranges);
+            }
+        }
+    }
+
+    private void ranges(Display part, List<Item.Range> ranges) {
+        String unit = Display.symbol(part.valueUnit());
+        pages.table(
+                new Grid<>(ranges)
+                        .text("Range", range -> part.pressure(range.from()) + " to " + part.pressure(range.to()))
+                        .numbers("Points", "", range -> Integer.toString(range.points()))
+                        .numbers(Formula.of("Largest U"), unit, range -> part.uncertainty(range.largestU()))
+                        .numbers(
+                                tag("span", "Mean ", part.valueSymbol()),
+                                unit,
+                                range -> part.rounded(range.mean(), range.meanU())
+                                        .value())
+                        .numbers(
+                                Formula.of("U of the mean"),
+                                unit,
+                                range -> part.rounded(range.mean(), range.meanU())
+                                        .uncertainty()),
+                "Ranges" + subject.qualifier(part)
+                        + ". The largest uncertainty holds for every point in its range. That"
+                        + " of the mean takes in 95 % of the points.");
+    }
+
+    private void equation(Display part) {
+        Fit fit = part.item().fit();
+        if (fit == null) {
+            return;
+        }
+        Unit argument = part.unitFor(fit.unit());
+        pages.subsection((pump ? "Smoothing curve" : "From a reading to the true pressure") + subject.qualifier(part));
+        pages.equation(fit.equation());
+        pages.paragraph("The equation holds for " + (pump ? "pressures" : "readings") + " from "
+                + Printing.quantity(fit.from(), argument) + " to " + Printing.quantity(fit.to(), argument)
+                + ". What it gives has a relative expanded uncertainty of "
+                + Printing.significant(100 * fit.relativeU(), 2) + "\u00a0%. No point lies further than "
+                + Printing.significant(100 * fit.largestResidual(), 2) + "\u00a0% from it.");
+    }
+}
