@@ -1,0 +1,162 @@
+package org.vaclab.uncertainty.evaluation;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
+import org.vaclab.uncertainty.gum.Uncertain;
+import org.vaclab.uncertainty.input.InputException;
+import org.vaclab.uncertainty.input.Spelling;
+import org.vaclab.uncertainty.results.Item;
+import org.vaclab.uncertainty.units.Dimension;
+
+/** Calibrates gauges against reference gauges or a primary standard (ISO 3567, ISO 27893). */
+final class GaugeCalibration implements Procedure {
+    private static final Limit COLDEST =
+            Limit.atLeast("lowest-temperature", "the temperature", "20 °C").advisory();
+    private static final Limit WARMEST =
+            Limit.atMost("highest-temperature", "the temperature", "26 °C").advisory();
+    private static final Limit BASE = Limit.atMost(
+                    "base-pressure", "the base pressure over the calibration pressure", "10 %")
+            .advisory();
+    private static final List<Variable> COMMON =
+            List.of(Variable.TEMPERATURE, Variable.ZEROED_AT, Variable.RATE, Uuc.EMISSION, Uuc.FACTOR);
+    private static final List<String> KEYS = List.of("measurand", "uuc", "uucs", "tolerance", "decision", "thermal");
+
+    private final Optional<PrimaryStandard> primary;
+
+    private GaugeCalibration(Optional<PrimaryStandard> primary) {
+        this.primary = primary;
+    }
+
+    static GaugeCalibration byComparison() {
+        return new GaugeCalibration(Optional.empty());
+    }
+
+    static GaugeCalibration against(PrimaryStandard standard) {
+        return new GaugeCalibration(Optional.of(standard));
+    }
+
+    @Override
+    public List<String> equations() {
+        List<String> own =
+                primary.map(PrimaryStandard::equations).orElse(List.of("p_std = (indication − zero) / (1 + e_ref)"));
+        return Stream.concat(own.stream(), Stream.of("p_cal = p_std + δp_m")).toList();
+    }
+
+    @Override
+    public List<Variable> variables() {
+        return Stream.concat(primary.stream().flatMap(each -> each.variables().stream()), COMMON.stream())
+                .distinct()
+                .toList();
+    }
+
+    @Override
+    public List<Variable> lists() {
+        return primary.map(PrimaryStandard::lists).orElse(List.of());
+    }
+
+    @Override
+    public List<Limit> limits() {
+        return Stream.concat(
+                        primary.stream().flatMap(each -> each.limits().stream()), Stream.of(COLDEST, WARMEST, BASE))
+                .toList();
+    }
+
+    @Override
+    public List<String> keys() {
+        return primary.isPresent()
+                ? KEYS
+                : Stream.concat(KEYS.stream(), Stream.of("reference", "references", "agreement"))
+                        .toList();
+    }
+
+    @Override
+    public String example() {
+        return "uuc [Pa]";
+    }
+
+    @Override
+    public Ledger.Part partOf(Variable variable) {
+        if (variable.equals(Uuc.EMISSION) || variable.equals(Uuc.FACTOR)) {
+            return Ledger.Part.UUC;
+        }
+        return variable.equals(Variable.ZEROED_AT) ? Ledger.Part.METHOD : Ledger.Part.STANDARD;
+    }
+
+    @Override
+    public List<Item> evaluate(Session session) {
+        if (session.observations.points.stream()
+                        .map(Observations.Group::gas)
+                        .distinct()
+                        .count()
+                > 1) {
+            throw new InputException(
+                    session.observations.source() + ": a calibration holds for one gas; give each gas its own table");
+        }
+        List<GaugeResults> gauges = GaugeSettings.of(session, Header.Kind.UUC).stream()
+                .map(settings -> new GaugeResults(session, new Uuc(settings)))
+                .toList();
+        ReferenceChoice choice = new ReferenceChoice(session, standards(session));
+        for (Observations.Group point : session.observations.points) {
+            try {
+                Standard standard = choice.at(point);
+                gauges.forEach(
+                        gauge -> gauge.add(point, scope -> calibrationPressure(standard, scope), standard.label()));
+            } catch (NoResult e) {
+                gauges.forEach(gauge -> gauge.omit(point, e.reason()));
+            }
+        }
+        return gauges.stream().map(GaugeResults::toItem).toList();
+    }
+
+    List<? extends Standard> standards(Session session) {
+        if (primary.isPresent()) {
+            session.observations
+                    .columns(Header.Kind.REFERENCE)
+                    .forEach(column -> session.remarks.warn(
+                            "the column " + Spelling.quote(column.header.name()) + " is not used by this method"));
+            return List.of(primary.get());
+        }
+        List<Reference> references = GaugeSettings.of(session, Header.Kind.REFERENCE).stream()
+                .map(Reference::new)
+                .toList();
+        for (Reference reference : references) {
+            Source source = reference.source;
+            session.observations
+                    .column(source.name())
+                    .orElseThrow()
+                    .require(reference.shows(), ", or give the reference's \"sensitivity\" in the set-up");
+            if (source.certificate() == null
+                    && source.terms().isEmpty()
+                    && reference.shows().equals(Dimension.PRESSURE)) {
+                session.remarks.warn(
+                        source.name() + " has neither a certificate nor a budget in the set-up, so it counts as exact");
+            }
+        }
+        return references;
+    }
+
+    Uncertain calibrationPressure(Standard standard, Scope scope) {
+        Uncertain pressure =
+                NoResult.unlessPositive(standard.pressure(scope), "the calibration pressure is not above 0");
+        observe(scope, Variable.TEMPERATURE, temperature -> {
+            scope.check(COLDEST, temperature);
+            scope.check(WARMEST, temperature);
+        });
+        observe(scope, Variable.ZEROED_AT, base -> scope.check(BASE, base / pressure.value()));
+        boolean usual = primary.map(PrimaryStandard::hasUsualNonUniformity).orElse(true);
+        return scope.setup.conditions.applyTo(pressure, Dimension.PRESSURE, usual, scope);
+    }
+
+    /** A condition that is only watched costs no result when it is missing. */
+    private static void observe(Scope scope, Variable variable, DoubleConsumer check) {
+        try {
+            if (scope.has(variable)) {
+                check.accept(scope.get(variable).value());
+            }
+        } catch (NoResult e) {
+            scope.cautions.add("a limit is not checked, since " + e.reason());
+        }
+    }
+}

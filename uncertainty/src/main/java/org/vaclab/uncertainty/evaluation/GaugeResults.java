@@ -1,0 +1,93 @@
+package org.vaclab.uncertainty.evaluation;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.vaclab.uncertainty.results.Item;
+import org.vaclab.uncertainty.units.Dimension;
+import org.vaclab.uncertainty.units.Unit;
+
+/** Collects one gauge's points, and adds what follows from all of them together. */
+final class GaugeResults {
+    private final Session session;
+    private final Uuc uuc;
+    private final Unit shown;
+    private final Dimension dimension;
+    private final List<Draft> points = new ArrayList<>();
+    private final List<Item.Omitted> omitted = new ArrayList<>();
+
+    GaugeResults(Session session, Uuc uuc) {
+        this.session = session;
+        this.uuc = uuc;
+        Column column = session.observations.column(uuc.source.name()).orElseThrow();
+        if (uuc.measurand != Measurand.SENSITIVITY || column.lacksUnit()) {
+            column.require(Dimension.PRESSURE, ", or set \"measurand: sensitivity\"");
+        }
+        shown = column.unit();
+        dimension = uuc.dimension(shown.dimension(), session.expects(Uuc.EMISSION));
+    }
+
+    void add(Observations.Group point, Standard calibration, @Nullable String reference) {
+        Session.Series series = session.series(point, model(calibration, 1));
+        int repeats = series.outcomes().size();
+        try {
+            Draft draft =
+                    session.draft(uuc.name, series, model(calibration, repeats), dimension, uuc.measurand.isQuotient());
+            draft.reference = reference;
+            points.add(draft);
+        } catch (NoResult e) {
+            omit(point, e.reason());
+            return;
+        }
+        if (repeats < Session.FEWEST_SERIES && uuc.repeatability == null) {
+            if (repeats == 1) {
+                session.remarks.note(
+                        uuc.name
+                                + ": where a point has one series, the budget has only the repeatability that the set-up's terms include");
+            } else {
+                session.remarks.warnAtPoint(
+                        uuc.name + ": two series are too few for a repeatability; add a third, or give"
+                                + " \"repeatability\" under \"uuc\"",
+                        point.label());
+            }
+        }
+    }
+
+    private Model model(Standard calibration, int repeats) {
+        return scope -> uuc.against(calibration.pressure(scope), shown.dimension(), repeats, scope);
+    }
+
+    void omit(Observations.Group point, String reason) {
+        omitted.add(session.omit(uuc.name, point, reason));
+    }
+
+    Item toItem() {
+        Measurand measurand = uuc.measurand;
+        Bands capability = session.setup.capability;
+        for (Draft point : points) {
+            if (capability != null) {
+                double scale = measurand.isQuotient() ? Math.abs(point.value) : measurand.slope(1, point.pressure);
+                capability
+                        .at(point.pressure, point.pressure, Dimension.PRESSURE)
+                        .ifPresent(size -> point.raiseTo(size / point.pressure * scale));
+            }
+        }
+        Item.Conformity conformity =
+                uuc.judge == null ? null : uuc.judge.judge(points, measurand, dimension, uuc.name, session.remarks);
+        Item.Thermal thermal = uuc.thermal == null ? null : uuc.thermal.convert(points, measurand, uuc.name, session);
+        boolean showsPressure = shown.dimension().equals(Dimension.PRESSURE);
+        return new Item(
+                uuc.name,
+                uuc.describe(shown, session.expects(Uuc.EMISSION), session.expects(Uuc.FACTOR)),
+                session.pressureUnit(uuc.source.name(), "reference"),
+                shown.dimension().siSymbol(),
+                points.stream().map(Draft::toPoint).toList(),
+                List.copyOf(omitted),
+                showsPressure ? Summary.statistics(points) : null,
+                Summary.ranges(points, uuc.name, session),
+                uuc.fitter.ofGauge(points, measurand, shown.dimension(), uuc.name, session.remarks),
+                conformity,
+                thermal,
+                List.of());
+    }
+}

@@ -1,0 +1,31 @@
+package org.vaclab.uncertainty.evaluation;
+
+import java.util.List;
+import org.vaclab.uncertainty.results.Item;
+
+/** What a method knows: its inputs, its limits, and how it turns observations into items. */
+interface Procedure {
+    /** The equations, as text. */
+    List<String> equations();
+
+    List<Variable> variables();
+
+    /** The inputs that are lists in the set-up. */
+    default List<Variable> lists() {
+        return List.of();
+    }
+
+    List<Limit> limits();
+
+    /** The keys of the set-up that it takes, besides those that all methods do. */
+    List<String> keys();
+
+    /** A typical header, for messages. */
+    String example();
+
+    default Ledger.Part partOf(Variable variable) {
+        return Ledger.Part.STANDARD;
+    }
+
+    List<Item> evaluate(Session session);
+}

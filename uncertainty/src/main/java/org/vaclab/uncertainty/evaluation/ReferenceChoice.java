@@ -1,0 +1,109 @@
+package org.vaclab.uncertainty.evaluation;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.vaclab.uncertainty.gum.Budget;
+import org.vaclab.uncertainty.gum.Uncertain;
+import org.vaclab.uncertainty.results.Agreement;
+
+/** Which standard serves a point, and whether the others agree with it. */
+final class ReferenceChoice {
+    /** How two references' expanded uncertainties combine into the limit of their difference. */
+    enum Rule {
+        QUADRATURE,
+        SUM
+    }
+
+    /** One standard's pressures at a point. */
+    record Candidate(Standard standard, Session.Series series) {}
+
+    private final Session session;
+    private final List<? extends Standard> standards;
+    private final Rule rule;
+
+    ReferenceChoice(Session session, List<? extends Standard> standards) {
+        this.session = session;
+        this.standards = standards;
+        rule = session.setup
+                .root
+                .find("agreement")
+                .map(node -> node.choice(Rule.class))
+                .orElse(Rule.QUADRATURE);
+    }
+
+    static Model alone(Standard standard) {
+        return scope -> {
+            Uncertain pressure = standard.pressure(scope);
+            return new Model.Outcome(pressure, pressure.value());
+        };
+    }
+
+    /**
+     * Of those that cover the most rows, the one with the smallest uncertainty. The others are compared with it.
+     *
+     * @throws NoResult if there are several and none covers a row
+     */
+    Standard at(Observations.Group point) {
+        if (standards.size() == 1) {
+            return standards.get(0);
+        }
+        List<Candidate> all = standards.stream()
+                .map(each -> new Candidate(each, session.series(point, alone(each))))
+                .toList();
+        int most = all.stream()
+                .mapToInt(each -> each.series.outcomes().size())
+                .max()
+                .orElse(0);
+        if (most == 0) {
+            throw new NoResult(all.stream().map(each -> each.series.reasons()).collect(Collectors.joining("; ")));
+        }
+        Candidate best = all.stream()
+                .filter(each -> each.series.outcomes().size() == most)
+                .min(Comparator.comparingDouble(each -> session.estimate(each.series, alone(each.standard))
+                        .value()
+                        .u()))
+                .orElseThrow();
+        for (Candidate other : all) {
+            List<Integer> rows = other.series.rows().stream()
+                    .filter(best.series.outcomes()::containsKey)
+                    .toList();
+            if (!other.standard.equals(best.standard) && !rows.isEmpty()) {
+                compare(new Observations.Group(point.label(), rows, point.gas()), best.standard, other.standard);
+            }
+        }
+        return best.standard;
+    }
+
+    private void compare(Observations.Group point, Standard first, Standard second) {
+        Session.Series one = session.series(point, alone(first));
+        Session.Series other = session.series(point, alone(second));
+        double pressure = one.mean(Model.Outcome::pressure);
+        double difference = Math.abs(pressure - other.mean(Model.Outcome::pressure));
+        double firstU = expanded(one, first);
+        double secondU = expanded(other, second);
+        double limit = rule == Rule.SUM ? firstU + secondU : Math.hypot(firstU, secondU);
+        Agreement agreement = new Agreement(
+                point.label(),
+                session.observations.lines(point.rows()),
+                pressure,
+                Objects.toString(first.label(), "reference"),
+                Objects.toString(second.label(), "reference"),
+                limit,
+                difference,
+                Span.atMost(difference, limit));
+        session.agreement.add(agreement);
+        if (!agreement.passed()) {
+            session.remarks.warnAtPoint(
+                    "the references " + agreement.first() + " and " + agreement.second()
+                            + " do not agree within their uncertainties, so both are suspect",
+                    point.label());
+        }
+    }
+
+    private double expanded(Session.Series series, Standard standard) {
+        Budget budget = session.estimate(series, alone(standard)).value().budget();
+        return session.setup.coverage.k(budget.dof()) * budget.u();
+    }
+}

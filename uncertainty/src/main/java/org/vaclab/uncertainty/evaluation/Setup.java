@@ -1,0 +1,197 @@
+package org.vaclab.uncertainty.evaluation;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.vaclab.uncertainty.gum.Coverage;
+import org.vaclab.uncertainty.input.Node;
+import org.vaclab.uncertainty.input.Spelling;
+import org.vaclab.uncertainty.units.DecimalMark;
+import org.vaclab.uncertainty.units.Dimension;
+import org.vaclab.uncertainty.vacuum.Gas;
+
+/** How a table of readings is evaluated: the method, the instruments and their uncertainty terms. Immutable. */
+public final class Setup {
+    private static final List<String> KEYS = List.of(
+            "method",
+            "gas",
+            "inputs",
+            "conditions",
+            "shared",
+            "correlations",
+            "k",
+            "coverage",
+            "cmc",
+            "fit",
+            "ranges",
+            "limits",
+            "monte-carlo",
+            "columns",
+            "decimal",
+            "sheet",
+            "encoding",
+            "report");
+
+    final Node root;
+    final Method method;
+    final @Nullable Gas gas;
+    final Map<String, Variable> variables = new LinkedHashMap<>();
+    final Conditions conditions;
+    final Dependence dependence;
+    final Coverage coverage;
+    final @Nullable Bands capability;
+    final List<Span> ranges;
+    final Sampling sampling;
+    final Headers headers;
+    final @Nullable DecimalMark decimal;
+    final @Nullable String sheet;
+    final @Nullable Charset encoding;
+    private final Map<String, Source> sources = new HashMap<>();
+    private final Map<String, List<Source>> lists = new HashMap<>();
+    private final Map<String, Limit> limits = new LinkedHashMap<>();
+
+    private Setup(Node root, Sampling sampling) {
+        this.root = root;
+        this.sampling = sampling;
+        if (root.find("method").isEmpty()) {
+            root.allow(Stream.concat(
+                            KEYS.stream(),
+                            Arrays.stream(Method.values()).flatMap(each -> each.procedure().keys().stream()))
+                    .distinct()
+                    .toList());
+        }
+        method = root.get("method").choice(Method.class);
+        Procedure procedure = method.procedure();
+        root.allow(Stream.concat(KEYS.stream(), procedure.keys().stream()).toList());
+        procedure.variables().forEach(variable -> variables.put(variable.name(), variable));
+        gas = root.find("gas").map(node -> node.as(Gas::parse)).orElse(null);
+        conditions = new Conditions(root.find("conditions"), procedure instanceof GaugeCalibration);
+        List<String> names = Stream.concat(
+                        variables.keySet().stream(), procedure.lists().stream().map(Variable::name))
+                .toList();
+        root.find("inputs").ifPresent(inputs -> readInputs(inputs.allow(names), procedure));
+        conditions.zeroedAt.ifPresent(
+                node -> sources.put(Variable.ZEROED_AT.name(), Source.input(Variable.ZEROED_AT, node)));
+        conditions.rate.ifPresent(node -> sources.put(Variable.RATE.name(), Source.input(Variable.RATE, node)));
+        Stream<String> gauges = Stream.of("reference", "uuc").filter(procedure.keys()::contains);
+        dependence = new Dependence(root, Stream.concat(names.stream(), gauges).toList());
+        coverage = coverage(root);
+        capability = root.find("cmc").map(Bands::of).orElse(null);
+        ranges = root.find("ranges").map(Node::list).orElse(List.of()).stream()
+                .map(node -> Span.ofPressure(node.allow("from", "to")))
+                .toList();
+        procedure.limits().forEach(limit -> limits.put(limit.name(), limit));
+        root.find("limits")
+                .map(node -> node.allow(limits.keySet()))
+                .ifPresent(given -> limits.replaceAll((name, limit) -> given.find(name)
+                        .map(node -> limit.withValue(node.si(limit.unit().dimension())))
+                        .orElse(limit)));
+        headers = new Headers(variables, root.find("columns"));
+        decimal =
+                root.find("decimal").map(node -> node.choice(DecimalMark.class)).orElse(null);
+        sheet = root.find("sheet").map(Node::text).orElse(null);
+        encoding = root.find("encoding").map(Setup::encoding).orElse(null);
+        if (procedure instanceof GaugeCalibration) {
+            GaugeSettings.validate(root);
+        }
+    }
+
+    /** @throws InputException that names the line, the key and the way out */
+    public static Setup read(Path file) {
+        return of(Node.read(file));
+    }
+
+    /** @param name what messages call the text */
+    public static Setup parse(String yaml, String name) {
+        return of(Node.parse(yaml, name));
+    }
+
+    public static Setup of(Node root) {
+        return new Setup(root, root.find("monte-carlo").map(Sampling::of).orElse(Sampling.OFF));
+    }
+
+    /** This set-up, with a Monte Carlo run of this many trials at each point. */
+    public Setup withMonteCarlo(int trials) {
+        return new Setup(
+                root,
+                new Sampling(true, trials == Sampling.UNTIL_STABLE ? -1 : trials, sampling.seed(), sampling.digits()));
+    }
+
+    /** This set-up, with a Monte Carlo run at each point that stops when its result is stable. */
+    public Setup withAdaptiveMonteCarlo() {
+        return new Setup(root, new Sampling(true, Sampling.UNTIL_STABLE, sampling.seed(), sampling.digits()));
+    }
+
+    public Setup withSeed(long seed) {
+        return new Setup(root, new Sampling(sampling.wanted(), sampling.trials(), seed, sampling.digits()));
+    }
+
+    /** What a draft certificate is to say. The evaluation does not read it. */
+    public Optional<Node> report() {
+        return root.find("report");
+    }
+
+    Source source(Variable variable) {
+        Source source = sources.get(variable.name());
+        return source == null ? Source.exact(variable.name()) : source;
+    }
+
+    boolean describes(Variable variable) {
+        return sources.containsKey(variable.name());
+    }
+
+    List<Source> list(Variable variable) {
+        return lists.getOrDefault(variable.name(), List.of());
+    }
+
+    Limit limit(Limit standard) {
+        return limits.getOrDefault(standard.name(), standard);
+    }
+
+    private void readInputs(Node inputs, Procedure procedure) {
+        variables.forEach((name, variable) ->
+                inputs.find(name).ifPresent(node -> sources.put(name, Source.input(variable, node))));
+        for (Variable list : procedure.lists()) {
+            List<Source> members = new ArrayList<>();
+            for (Node node : inputs.find(list.name()).map(Node::list).orElse(List.of())) {
+                String name = list.name().replaceFirst("s$", " ") + (members.size() + 1);
+                if (node.isMap()) {
+                    node.get("value");
+                }
+                members.add(Source.input(new Variable(name, list.dimension(), list.sign()), node));
+            }
+            lists.put(list.name(), members);
+        }
+    }
+
+    private static Coverage coverage(Node root) {
+        Node stated = root.find("coverage").orElse(null);
+        if (stated == null) {
+            return root.find("k")
+                    .<Coverage>map(k -> new Coverage.Factor(Term.positive(k)))
+                    .orElse(Coverage.DEFAULT);
+        }
+        double probability = stated.si(Dimension.ONE);
+        if (root.find("k").isPresent() || probability < 0.5 || probability > 0.99999) {
+            throw stated.error("give either k, or a coverage from 50 % to 99.999 % with its % sign");
+        }
+        return new Coverage.Probability(probability);
+    }
+
+    private static Charset encoding(Node node) {
+        try {
+            return Charset.forName(node.text());
+        } catch (IllegalArgumentException e) {
+            throw node.error(
+                    Spelling.quote(node.text()) + " is not a known encoding; write a name such as windows-1251 or GBK");
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package org.vaclab.uncertainty.evaluation;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.vaclab.uncertainty.results.Item;
+
+/** Statements about several points together. */
+final class Summary {
+    private Summary() {}
+
+    static Item.@Nullable Statistics statistics(List<Draft> points) {
+        if (points.isEmpty()) {
+            return null;
+        }
+        ToDoubleFunction<Draft> error = point -> Objects.requireNonNull(point.indication) - point.pressure;
+        DoubleSummaryStatistics sizes =
+                points.stream().mapToDouble(error).map(Math::abs).summaryStatistics();
+        return new Item.Statistics(
+                mean(points, error),
+                mean(points, point -> error.applyAsDouble(point) / point.pressure),
+                sizes.getAverage(),
+                sizes.getMax());
+    }
+
+    /** The whole range, then those of the set-up. Points outside the method's limits take no part. */
+    static List<Item.Range> ranges(List<Draft> points, String item, Session session) {
+        List<Item.Range> ranges = new ArrayList<>();
+        for (Span span : Stream.concat(Stream.of(Span.ALL), session.setup.ranges.stream())
+                .toList()) {
+            List<Draft> inside = points.stream()
+                    .filter(point -> !point.outsideLimits && span.contains(point.pressure))
+                    .toList();
+            if (!inside.isEmpty()) {
+                ranges.add(range(inside));
+            } else if (!span.equals(Span.ALL)) {
+                session.remarks.warn(item + ": no point lies in the range " + span);
+            }
+        }
+        if (points.stream().anyMatch(point -> point.raisedToCapability)) {
+            points.stream()
+                    .filter(point -> point.raisedToCapability)
+                    .forEach(point -> session.remarks.noteAtPoint(
+                            item + ": U is raised to the laboratory's stated capability", point.label));
+        }
+        return ranges;
+    }
+
+    /** The mean's U joins the distance that takes in 95 % of the points with the points' own uncertainty. */
+    private static Item.Range range(List<Draft> points) {
+        DoubleSummaryStatistics pressures =
+                points.stream().mapToDouble(point -> point.pressure).summaryStatistics();
+        double mean = mean(points, point -> point.value);
+        double[] distances = points.stream()
+                .mapToDouble(point -> Math.abs(point.value - mean))
+                .sorted()
+                .toArray();
+        double spread = distances[(95 * distances.length + 99) / 100 - 1];
+        double typicalU = Math.sqrt(mean(points, point -> point.expandedU * point.expandedU));
+        double largestU =
+                points.stream().mapToDouble(point -> point.expandedU).max().orElseThrow();
+        return new Item.Range(
+                pressures.getMin(), pressures.getMax(), points.size(), largestU, mean, Math.hypot(spread, typicalU));
+    }
+
+    static double mean(List<Draft> points, ToDoubleFunction<Draft> part) {
+        return points.stream().mapToDouble(part).average().orElseThrow();
+    }
+}

@@ -1,0 +1,112 @@
+package org.vaclab.uncertainty.evaluation;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.vaclab.uncertainty.gum.Distribution;
+import org.vaclab.uncertainty.gum.Input;
+import org.vaclab.uncertainty.input.Node;
+import org.vaclab.uncertainty.input.Spelling;
+import org.vaclab.uncertainty.units.Dimension;
+
+/**
+ * One uncertainty term as the set-up states it.
+ *
+ * @param name empty where the term is named for the value that it belongs to
+ * @param divisor the size over the standard uncertainty
+ * @param pressures the points at which it holds
+ */
+record Term(String name, Size size, double divisor, Distribution distribution, double dof, Span pressures, Node place) {
+    static final List<String> KEYS = List.of(
+            "name", "u", "U", "k", "half-width", "distribution", "dof", "from", "to", "reading-from", "reading-to");
+
+    private static final List<String> SIZES = List.of("u", "U", "half-width");
+
+    static List<Term> list(Optional<Node> budget) {
+        return budget.stream()
+                .flatMap(node -> node.list().stream())
+                .map(node -> of(node.allow(KEYS)))
+                .toList();
+    }
+
+    /** A term, or a bare size that stands for its standard uncertainty. */
+    static Term ofShort(Node node) {
+        return node.isText()
+                ? new Term("", Size.of(node), 1, Distribution.NORMAL, Double.POSITIVE_INFINITY, Span.ALL, node)
+                : of(node.allow(KEYS));
+    }
+
+    static boolean isIn(Node node) {
+        return KEYS.stream()
+                .anyMatch(key -> !key.equals("name") && node.find(key).isPresent());
+    }
+
+    static Term of(Node node) {
+        List<String> sizes =
+                SIZES.stream().filter(key -> node.find(key).isPresent()).toList();
+        if (sizes.size() != 1) {
+            throw node.error("a term needs exactly one of u, U with k, or half-width with distribution");
+        }
+        String form = sizes.get(0);
+        if (!form.equals("U") && node.find("k").isPresent()) {
+            throw node.error("k goes with the expanded uncertainty, written as a capital U");
+        }
+        Distribution distribution =
+                node.find("distribution").map(Term::distribution).orElse(Distribution.NORMAL);
+        if (form.equals("half-width") && distribution.divisor() == 1) {
+            throw node.error("a half-width needs the distribution rectangular, triangular or u-shaped");
+        }
+        double divisor = switch (form) {
+            case "U" -> positive(node.get("k"));
+            case "half-width" -> distribution.divisor();
+            default -> 1;
+        };
+        double dof = node.find("dof").map(Term::dof).orElse(Double.POSITIVE_INFINITY);
+        if (distribution == Distribution.STUDENT && node.find("dof").isEmpty()) {
+            throw node.error("Student's distribution needs dof, its degrees of freedom");
+        }
+        String name = node.find("name").map(Node::text).orElse("");
+        return new Term(name, Size.of(node.get(form)), divisor, distribution, dof, Span.ofPressure(node), node);
+    }
+
+    static double positive(Node node) {
+        return positive(node, Dimension.ONE);
+    }
+
+    static double positive(Node node, Dimension dimension) {
+        double value = node.si(dimension);
+        if (!(value > 0)) {
+            throw node.error(Spelling.quote(node.text()) + " must be above 0");
+        }
+        return value;
+    }
+
+    private static double dof(Node node) {
+        return node.text().matches("(?i)\\.?inf(inite|inity)?|∞") ? Double.POSITIVE_INFINITY : positive(node);
+    }
+
+    private static Distribution distribution(Node node) {
+        return switch (node.text().toLowerCase(Locale.ROOT)) {
+            case "uniform" -> Distribution.RECTANGULAR;
+            case "arcsine" -> Distribution.U_SHAPED;
+            case "gaussian" -> Distribution.NORMAL;
+            default -> node.choice(Distribution.class);
+        };
+    }
+
+    boolean holds(double pressure, double value, Dimension dimension) {
+        return pressures.contains(pressure)
+                && (place.isText()
+                        || Span.of(place.find("reading-from"), place.find("reading-to"), dimension)
+                                .contains(value));
+    }
+
+    /** The error that this term stands for, with expectation 0. */
+    Input error(String label, double value, Dimension dimension) {
+        return Input.of(label, 0, size.at(value, dimension) / divisor, distribution, dof);
+    }
+
+    String nameOr(String fallback) {
+        return name.isEmpty() ? fallback : name;
+    }
+}
