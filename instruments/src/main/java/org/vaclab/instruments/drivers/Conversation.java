@@ -69,17 +69,27 @@ final class Conversation {
 
     /** Drops the backlog of a device that sends all the time, then sends a request. Such a line is never quiet. */
     void interject(String bytes) {
-        int dropped = 0;
-        int count;
-        do {
-            count = transport.read(chunk, 0);
-            dropped += count;
-        } while (count > 0 && dropped < LONGEST_BACKLOG);
+        // After a long backlog, a device server may hold more for which there was no room.
+        if (drop(0) > LONGEST_REPLY) {
+            drop(QUIET_MILLIS * 3);
+        }
         streaming = true;
         request = bytes;
         possibleEcho = bytes;
         transport.write(bytes.getBytes(ISO_8859_1));
         restart();
+    }
+
+    /** Drops what is waiting and what comes within this time, and counts it. */
+    private int drop(int millis) {
+        deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(millis);
+        int dropped = 0;
+        int count;
+        do {
+            count = transport.read(chunk, millisLeft());
+            dropped += count;
+        } while (count > 0 && dropped < LONGEST_BACKLOG);
+        return dropped;
     }
 
     private void restart() {
@@ -138,6 +148,16 @@ final class Conversation {
         return received.substring(consumed, consumed + count);
     }
 
+    /** Whether so many more bytes come in time. */
+    boolean arrives(int count) {
+        dropEcho();
+        boolean more = true;
+        while (more && received.length() - consumed < count) {
+            more = fill();
+        }
+        return more;
+    }
+
     String take(int count) {
         String bytes = peek(count);
         consumed += count;
@@ -191,7 +211,7 @@ final class Conversation {
     /** Listens for one more timeout. If anything follows the reply, what was taken may have been an older reply. */
     boolean moreFollows() {
         if (streaming) {
-            return false;
+            return true;
         }
         deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(link.timeoutMillis());
         boolean more = true;

@@ -16,6 +16,19 @@ public final class Driver {
 
     private static final List<Driver> ALL = List.of(
             text("tpg", "9600 8N1", Tpg::new).device("dialect", "degas-stop").role("channel"),
+            text("pfeiffer", "9600 8N1", PfeifferGauge::new).device("address", "overrange"),
+            text("mks900", "9600 8N1", Mks::transducer).device("address").role("channel"),
+            text("mks937", "9600 8N1", Mks::controller).device("address").role("channel"),
+            text("granville", "19200 8N1", Granville::new)
+                    .pausing(50)
+                    .device("address", "dialect", "unit")
+                    .role("channel"),
+            text("edwards-tic", "9600 8N1", EdwardsTic::new)
+                    .device("address", "host-address")
+                    .role("channel", "clamps", "pump", "full-speed"),
+            binary("inficon-cdg", "9600 8N1", InficonCdg::new).device("full-scale-counts", "require-warm"),
+            text("thyracont", "115200 8N1", Thyracont::new).device("address").role("element"),
+            text("mks670", "9600 8N1", Mks670::new).device("unit"),
             text("srg3", "9600 8N1", Srg3::new).device("unit", "prompt", "return-to-local"),
             text("scpi", "57600 8N1 xon-xoff", Scpi::new)
                     .device("dialect", "request-end")
@@ -28,7 +41,24 @@ public final class Driver {
             binary("modbus-relay", "9600 8N1", ModbusRelay::new)
                     .pausing(5)
                     .device("address", "framing")
-                    .role("channel", "inverted"));
+                    .role("channel", "inverted"),
+            text("pfeiffer-turbo", "9600 8N1", PfeifferTurbo::new).device("address", "switch-motor"),
+            text("edwards-nxds", "9600 8N1", EdwardsNxds::new)
+                    .device("address", "host-address")
+                    .role("standby"),
+            text("custom", "9600 8N1", Custom::new)
+                    .device(
+                            "address",
+                            "request-end",
+                            "reply-end",
+                            "request",
+                            "reply",
+                            "unit",
+                            "units",
+                            "statuses",
+                            "switch",
+                            "degas-switch")
+                    .role("channel", "request", "reply", "unit", "units", "statuses", "switch", "degas-switch"));
 
     private final String name;
     private final SerialSettings serial;

@@ -138,16 +138,28 @@ final class Link {
 
     private <T> T attempt(Conversation talk, Function<Conversation, T> script) {
         try {
-            T result = script.apply(talk);
-            if (replyOwed && talk.moreFollows()) {
-                result = script.apply(talk);
-            }
+            T result = replyOwed ? warily(talk, script) : script.apply(talk);
             replyOwed = false;
             return result;
         } catch (DeviceException e) {
             replyOwed |= e.kind() != Kind.REFUSED;
             throw e;
         }
+    }
+
+    private static <T> T warily(Conversation talk, Function<Conversation, T> script) {
+        try {
+            T result = script.apply(talk);
+            if (!talk.moreFollows()) {
+                return result;
+            }
+        } catch (DeviceException e) {
+            // The late reply to another kind of request looks like nonsense, or like a refusal.
+            if ((e.kind() != Kind.GARBLED && e.kind() != Kind.REFUSED) || !talk.moreFollows()) {
+                throw e;
+            }
+        }
+        return script.apply(talk);
     }
 
     DeviceException failure(Kind kind, String what) {

@@ -63,8 +63,10 @@ final class Scpi implements Device {
     Scpi(Link link, Node device) {
         this.link = link;
         this.dialect = Options.choice(device, "dialect", Dialect.KEYSIGHT);
-        this.requestEnd =
-                device.find("request-end").map(Options::bytes).orElse(dialect == Dialect.KEITHLEY ? "\r" : "\n");
+        // A meter of unknown make gets both line ends.
+        String usual =
+                dialect == Dialect.KEITHLEY ? "\r" : device.find("dialect").isPresent() ? "\n" : "\r\n";
+        this.requestEnd = device.find("request-end").map(Options::bytes).orElse(usual);
     }
 
     @Override

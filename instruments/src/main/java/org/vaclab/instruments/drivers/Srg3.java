@@ -81,7 +81,8 @@ final class Srg3 implements Device {
                 continue;
             }
             String text = talk.until("\r\n").strip();
-            String mark = prompt ? talk.take(1) : ">";
+            // The prompt is an option of the gauge, so one that stays away costs only the wait.
+            String mark = prompt && talk.arrives(1) ? talk.take(1) : ">";
             if (!">?".contains(mark)) {
                 throw talk.garbled("no prompt after the reply");
             }

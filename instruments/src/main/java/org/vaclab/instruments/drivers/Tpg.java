@@ -26,7 +26,7 @@ final class Tpg implements Device {
     private static final String ENQ = "\u0005";
     private static final List<Unit> UNITS =
             Stream.of("mbar", "Torr", "Pa", "micron", "hPa").map(Unit::parse).toList();
-    private static final Pattern MEASUREMENT = Pattern.compile("([0-7]), ?([+-]?\\d\\.\\d+E[+-]\\d{1,2})");
+    private static final Pattern MEASUREMENT = Pattern.compile("([0-7]), *([+-]?\\d\\.\\d+[Ee][+-]\\d{1,2})");
     private static final Pattern STATES = Pattern.compile("\\d(,\\d){0,5}");
 
     private enum Dialect {
@@ -133,7 +133,7 @@ final class Tpg implements Device {
         talk.send(ENQ);
         String data;
         do {
-            data = talk.until("\r\n");
+            data = Fields.unpadded(talk.until("\r\n"));
         } while (data.equals(ACK));
         if (acknowledgement.endsWith(NAK)) {
             throw talk.refused("the controller refused " + request + ": "

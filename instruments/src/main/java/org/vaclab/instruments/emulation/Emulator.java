@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.vaclab.instruments.devices.DeviceException;
@@ -140,6 +141,20 @@ public abstract class Emulator {
 
     static Status status(Reading reading) {
         return ((Reading.NoValue) reading).status();
+    }
+
+    /** A reading as the protocol writes it: the printed number, or its word for the status. */
+    static String shown(
+            Reading reading, DoubleFunction<String> number, String under, String over, String off, String fault) {
+        if (reading instanceof Reading.Value value) {
+            return number.apply(value.si());
+        }
+        return switch (status(reading)) {
+            case UNDERRANGE -> under;
+            case OVERRANGE -> over;
+            case OFF -> off;
+            case FAULT -> fault;
+        };
     }
 
     static int whole(Node options, String key, int otherwise) {

@@ -1,5 +1,7 @@
 package org.vaclab.instruments.transport;
 
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -12,6 +14,8 @@ import org.vaclab.instruments.devices.DeviceException.Kind;
  * touches no hardware, and it opens again on the first use after the connection was lost.
  */
 public final class Line implements AutoCloseable {
+    private static final long SETTLE_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
+
     private final String name;
     private final Supplier<Transport> opener;
     private final boolean network;
@@ -26,7 +30,16 @@ public final class Line implements AutoCloseable {
     }
 
     public static Line to(Port port, SerialSettings settings) {
-        return new Line(port.toString(), () -> port.open(settings), port instanceof Port.Tcp);
+        return new Line(port.toString(), () -> settled(port.open(settings)), port instanceof Port.Tcp);
+    }
+
+    /** Old output that an adapter or a device server has kept must arrive before the first request, not after it. */
+    private static Transport settled(Transport transport) {
+        long end = System.nanoTime() + SETTLE_NANOS;
+        for (long left = SETTLE_NANOS; left > 0; left = end - System.nanoTime()) {
+            LockSupport.parkNanos(left);
+        }
+        return transport;
     }
 
     /** A line over any transport; the name stands in messages. */

@@ -6,6 +6,8 @@ import java.io.File;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +20,11 @@ final class SerialTransport implements Transport {
     private static final int SLICE_MILLIS = 100;
 
     private static final boolean WINDOWS = File.separatorChar == '\\';
+
+    /** The ports that this program holds. The library gives no usable reason for not opening one of them again. */
+    private static final Set<String> HELD = ConcurrentHashMap.newKeySet();
+
+    private static final int EBUSY = 16;
 
     private final String name;
     private final SerialPort port;
@@ -61,7 +68,11 @@ final class SerialTransport implements Transport {
                     case RTS_CTS -> SerialPort.FLOW_CONTROL_RTS_ENABLED | SerialPort.FLOW_CONTROL_CTS_ENABLED;
                 });
         port.setComPortTimeouts(SerialPort.TIMEOUT_READ_SEMI_BLOCKING, SLICE_MILLIS, 0);
+        if (!HELD.add(port.getSystemPortPath())) {
+            throw notOpened(name, settings, EBUSY, false);
+        }
         if (!port.openPort(0)) {
+            HELD.remove(port.getSystemPortPath());
             throw notOpened(name, settings, port.getLastErrorCode(), WINDOWS);
         }
         return new SerialTransport(name, port);
@@ -89,7 +100,7 @@ final class SerialTransport implements Transport {
 
     /** Explains a POSIX errno, or a Windows system error code. Windows reports a port in use as access denied. */
     static DeviceException notOpened(String name, SerialSettings settings, int code, boolean windows) {
-        if ((windows ? List.of(5, 32) : List.of(11, 16, 35)).contains(code)) {
+        if ((windows ? List.of(5, 32) : List.of(11, EBUSY, 35)).contains(code)) {
             return new DeviceException(
                     Kind.BUSY,
                     name + ": the port is in use; close the other program that has it open (a terminal, the maker's"
@@ -155,5 +166,6 @@ final class SerialTransport implements Transport {
     @Override
     public void close() {
         port.closePort();
+        HELD.remove(port.getSystemPortPath());
     }
 }

@@ -15,6 +15,8 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         version = "vaclab 0.1.0",
         subcommands = {
+            ProbeCommand.class,
+            PortsCommand.class,
             CommandLine.HelpCommand.class,
             CheckCommand.class,
             StepsCommand.class,
