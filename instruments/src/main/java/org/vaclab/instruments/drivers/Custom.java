@@ -58,7 +58,7 @@ final class Custom implements Device {
                 if (fields.isPresent()) {
                     Unit unit = units.get(fields.get().getOrDefault("unit", ""));
                     if (unit == null) {
-                        throw talk.refused("the reply's unit is not listed under \"units\"");
+                        throw talk.refused("the reply's unit is not listed under \"reply-units\"");
                     }
                     return Fields.value(talk.number(fields.get().getOrDefault("value", "")), unit, reply);
                 }
@@ -100,7 +100,8 @@ final class Custom implements Device {
 
     /** The units by the text that stands for them; where the reply has none, the one unit under the empty text. */
     private Map<String, Unit> units(Node role, ReplyPattern pattern) {
-        Map<String, Node> given = pattern.has("unit") ? need(role, "units").entries() : Map.of("", need(role, "unit"));
+        Map<String, Node> given =
+                pattern.has("unit") ? need(role, "reply-units").entries() : Map.of("", need(role, "reply-unit"));
         Map<String, Unit> units = new LinkedHashMap<>();
         Set<Measured> kinds = new HashSet<>();
         given.forEach((sent, unit) -> {
@@ -108,7 +109,7 @@ final class Custom implements Device {
             units.put(sent, unit.as(Unit::parse));
         });
         if (kinds.size() != 1) {
-            throw need(role, "units").error("list units of one kind, like {T: Torr, M: mbar}");
+            throw need(role, "reply-units").error("list units of one kind, like {T: Torr, M: mbar}");
         }
         return units;
     }

@@ -14,6 +14,8 @@ import org.vaclab.uncertainty.input.Spelling;
 public final class Driver {
     private static final List<String> COMMON_KEYS = List.of("serial", "timeout", "retries", "pause");
 
+    private static final List<String> PART_KEYS = List.of("request", "measure", "pump", "element", "standby", "switch");
+
     private static final List<Driver> ALL = List.of(
             text("tpg", "9600 8N1", Tpg::new).device("dialect", "degas-stop").role("channel"),
             text("pfeiffer", "9600 8N1", PfeifferGauge::new).device("address", "overrange"),
@@ -53,12 +55,20 @@ public final class Driver {
                             "reply-end",
                             "request",
                             "reply",
-                            "unit",
-                            "units",
+                            "reply-unit",
+                            "reply-units",
                             "statuses",
                             "switch",
                             "degas-switch")
-                    .role("channel", "request", "reply", "unit", "units", "statuses", "switch", "degas-switch"));
+                    .role(
+                            "channel",
+                            "request",
+                            "reply",
+                            "reply-unit",
+                            "reply-units",
+                            "statuses",
+                            "switch",
+                            "degas-switch"));
 
     private final String name;
     private final SerialSettings serial;
@@ -126,6 +136,14 @@ public final class Driver {
     /** The keys that this driver takes for a role, and the caller's own. */
     public List<String> roleKeys(String... own) {
         return Stream.concat(Stream.of(own), roleKeys.stream()).distinct().toList();
+    }
+
+    /** What, besides the channel, tells a role's part of a device from the others. Equal for the same part. */
+    public List<Object> part(Node role) {
+        return PART_KEYS.stream()
+                .filter(roleKeys::contains)
+                .map(key -> role.find(key).map(Node::plain).orElse(""))
+                .toList();
     }
 
     /** The device's {@code serial} key, or else the settings that such devices usually ship with. */

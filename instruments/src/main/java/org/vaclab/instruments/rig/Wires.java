@@ -56,9 +56,10 @@ final class Wires {
         for (Role role : roles) {
             role.wiring().ifPresent(wiring -> {
                 Wires wires = new Wires(role, Objects.requireNonNull(devices.get(wiring.device())));
-                Object request = role.node().find("request").map(Node::plain).orElse("");
-                Object measure = role.node().find("measure").map(Node::plain).orElse("");
-                Role other = taken.putIfAbsent(List.of(wiring, wires.sensor == null, request, measure), role);
+                Object part = Objects.requireNonNull(entries.get(wiring.device()))
+                        .driver()
+                        .part(role.node());
+                Role other = taken.putIfAbsent(List.of(wiring, wires.sensor == null, part), role);
                 if (other != null) {
                     throw role.node()
                             .error(other + " is already on channel " + wiring.channel() + " of " + wiring.device()

@@ -51,11 +51,13 @@ final class SerialTransport implements Transport {
 
     static Transport open(String name, SerialSettings settings) {
         SerialPort port = find(name);
+        // A pseudo-terminal has no wire, and Linux refuses seven bits or parity on one that has been opened before.
+        boolean wired = !port.getSystemPortPath().startsWith("/dev/pts/");
         port.setComPortParameters(
                 settings.baud(),
-                settings.dataBits(),
+                wired ? settings.dataBits() : 8,
                 settings.stopBits() == 2 ? SerialPort.TWO_STOP_BITS : SerialPort.ONE_STOP_BIT,
-                switch (settings.parity()) {
+                switch (wired ? settings.parity() : 'N') {
                     case 'E' -> SerialPort.EVEN_PARITY;
                     case 'O' -> SerialPort.ODD_PARITY;
                     default -> SerialPort.NO_PARITY;
@@ -111,6 +113,10 @@ final class SerialTransport implements Transport {
                     Kind.NO_PERMISSION,
                     name + ": this user may not open the port; add the user to the group that owns it (usually"
                             + " dialout) and sign in again");
+        }
+        if (!windows && code == 25) {
+            return new DeviceException(
+                    Kind.NO_SUCH_PORT, name + ": this is not a serial port; \"vaclab ports\" lists the ports");
         }
         if ((windows ? List.of(2, 3) : List.of(2, 6, 19)).contains(code)) {
             return noSuchPort(name);

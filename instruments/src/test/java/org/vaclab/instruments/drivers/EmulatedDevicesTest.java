@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.vaclab.instruments.drivers.Yaml.keys;
 
+import java.util.List;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
@@ -37,6 +38,14 @@ class EmulatedDevicesTest {
             scpi   |  | 'channel: 2, analog: {curve: linear, points: [[0 V, 0 Pa], [10 V, 1 Torr]]}' | 20 | 1e-6
             vat    | sensor-full-scale: 10 mbar       | measure: pressure                    | 249.87    | 0.001
             vat    | address: 12                      |                                      | 0.428     | 0.001
+            pfeiffer    | address: 16                 |                                      | 9.9996e-7 | 0.05
+            mks900      | address: 254                | channel: 4                           | 2.5e-3    | 0.05
+            granville   | dialect: series-307         | channel: 2                           | 2.5e-6    | 0.5
+            granville   | address: 1f                 | channel: 3                           | 250       | 0.5
+            edwards-tic |                             | channel: 5                           | 2.5e-6    | 0.005
+            edwards-tic |                             | pump: turbo, full-speed: 1500 Hz     | 750       | 0.1
+            inficon-cdg |                             |                                      | -0.0123   | 0.05
+            thyracont   |                             | element: hot-cathode                 | 2.5e-6    | 0.05
             """)
     void aValueArrives(String driver, @Nullable String device, @Nullable String role, double si, double percent) {
         Reading reading = new Bench(driver, text(device)).read(text(role), Bench.value(si));
@@ -47,7 +56,11 @@ class EmulatedDevicesTest {
     @EnumSource(Status.class)
     void eachStatusArrives(Status status) {
         Reading shown = new Reading.NoValue(status, "");
-        assertThat(Bench.status(new Bench("tpg", "").read("", shown))).isEqualTo(status.word());
+        for (String driver : List.of("tpg", "mks900", "mks937", "edwards-tic", "inficon-cdg", "thyracont")) {
+            assertThat(Bench.status(new Bench(driver, "").read("", shown)))
+                    .as(driver)
+                    .isEqualTo(status.word());
+        }
         assertThat(Bench.status(new Bench("scpi", "").read(PKR, shown)))
                 .isEqualTo(status == Status.OFF ? "fault" : status.word());
     }
@@ -61,6 +74,19 @@ class EmulatedDevicesTest {
             modbus-relay | address: 200               | channel: 2, inverted: true | POWER
             modbus-relay | framing: tcp               | channel: 8                 | POWER
             vat          |                            |                            | POWER
+            pfeiffer     |                            |                            | POWER
+            pfeiffer     |                            |                            | DEGAS
+            mks937       |                            | channel: 3                 | POWER
+            mks937       |                            | channel: 3                 | DEGAS
+            granville    |                            |                            | POWER
+            granville    |                            |                            | DEGAS
+            thyracont    |                            |                            | POWER
+            thyracont    |                            |                            | DEGAS
+            edwards-tic  |                            | pump: turbo                | POWER
+            edwards-tic  | address: 3                 | pump: backing              | POWER
+            edwards-nxds |                            |                            | POWER
+            edwards-nxds |                            | standby: true              | POWER
+            pfeiffer-turbo |                          |                            | POWER
             """)
     void aSwitchFollows(String driver, @Nullable String device, @Nullable String role, Switch.Purpose purpose) {
         Bench bench = new Bench(driver, text(device));

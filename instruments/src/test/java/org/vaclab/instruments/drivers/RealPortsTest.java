@@ -102,6 +102,20 @@ class RealPortsTest {
     }
 
     @Test
+    void aPseudoTerminalCanBeOpenedAgainWithSevenBitsAndParity() throws Exception {
+        cable();
+        Specimen device = new Specimen("vat", 1);
+        EmulatorServer server = serve(device, port(far));
+        try (server) {
+            for (int opening = 0; opening < 2; opening++) {
+                try (Line line = Line.to(port(near), SerialSettings.parse("9600 7E1"))) {
+                    assertThat(device.on(line).getAsBoolean()).isFalse();
+                }
+            }
+        }
+    }
+
+    @Test
     void aDeviceServerMayRestart() {
         Specimen device = new Specimen("mks937", 1);
         EmulatorServer before = serve(device, Port.parse("tcp://127.0.0.1:0"));

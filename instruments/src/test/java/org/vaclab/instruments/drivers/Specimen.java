@@ -14,7 +14,8 @@ import org.vaclab.instruments.transport.Line;
 
 /** An emulated device that shows one of two values, for tests that treat every driver alike. */
 final class Specimen {
-    private static final String GRANVILLE_BY_HAND = "request: '#{address}RD', reply: '*{address} {value}', unit: Torr";
+    private static final String GRANVILLE_BY_HAND =
+            "request: '#{address}RD', reply: '*{address} {value}', reply-unit: Torr";
     private static final List<String> UNADDRESSED = List.of("tpg", "inficon-cdg", "mks670", "srg3", "scpi");
 
     final String driver;

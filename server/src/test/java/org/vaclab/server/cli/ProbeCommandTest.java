@@ -96,7 +96,7 @@ class ProbeCommandTest {
                         "",
                         Map.of("P\r", "0;1.5\r"),
                         "custom",
-                        "--unit=mbar",
+                        "--set=reply-unit=mbar",
                         "--timeout=20 s",
                         "--set=request=P",
                         "--set=reply={status};{value}",
@@ -115,7 +115,7 @@ class ProbeCommandTest {
 
     @Test
     void garbageIsShownHarmlessly() throws IOException {
-        assertThat(probe("", Map.of("#01RD\r", "*01 \u001B[2J\r"), "granville", "--timeout=20 s"))
+        assertThat(probe("", Map.of("#01RD\r", "*01 \u001B[2J\r"), "granville", "--timeout=20 s", "--set=retries=0"))
                 .isEqualTo(1);
         assertThat(out.toString()).isEmpty();
         assertThat(err.toString()).contains("\\x1B[2J", "serial settings");
