@@ -58,6 +58,17 @@ final class Column {
                 : Objects.requireNonNullElse(header.unit(), Unit.PASCAL);
     }
 
+    /** Whether some of these rows are in sccm or its like and others are not, so that they have no mean. */
+    boolean mixesFlows(List<Integer> rows) {
+        return rows.stream()
+                        .map(cells::get)
+                        .filter(Cell.Value.class::isInstance)
+                        .map(cell -> ((Cell.Value) cell).quantity().unit().isStandardFlow())
+                        .distinct()
+                        .count()
+                > 1;
+    }
+
     boolean lacksUnit() {
         return header.unit() == null && unit().equals(Unit.ONE);
     }

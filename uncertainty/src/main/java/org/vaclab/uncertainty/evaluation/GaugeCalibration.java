@@ -6,7 +6,6 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.vaclab.uncertainty.gum.Uncertain;
 import org.vaclab.uncertainty.input.InputException;
-import org.vaclab.uncertainty.input.Spelling;
 import org.vaclab.uncertainty.results.Item;
 import org.vaclab.uncertainty.units.Dimension;
 
@@ -112,10 +111,7 @@ final class GaugeCalibration implements Procedure {
 
     List<? extends Standard> standards(Session session) {
         if (primary.isPresent()) {
-            session.observations
-                    .columns(Header.Kind.REFERENCE)
-                    .forEach(column -> session.remarks.warn(
-                            "the column " + Spelling.quote(column.header.name()) + " is not used by this method"));
+            session.passOver(Header.Kind.REFERENCE);
             return List.of(primary.get());
         }
         List<Reference> references = GaugeSettings.of(session, Header.Kind.REFERENCE).stream()

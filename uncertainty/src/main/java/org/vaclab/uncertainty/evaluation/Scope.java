@@ -107,6 +107,14 @@ final class Scope {
         return expects(variable) ? get(variable) : Uncertain.exact(absent);
     }
 
+    /** An input that the method calls for, and that is taken as 0 with a warning where the set-up leaves it out. */
+    Uncertain getOrWarn(Variable variable) {
+        if (!expects(variable)) {
+            cautions.add("\"" + variable.name() + "\" is not given, and is taken as 0");
+        }
+        return getOr(variable, 0);
+    }
+
     /** The unit in which the input was read. */
     Unit unit(Source source) {
         Cell cell = observations
@@ -218,6 +226,9 @@ final class Scope {
             return constant(source.value(), dimension, difference);
         }
         column.require(dimension, "");
+        if (rows.size() > 1 && column.mixesFlows(rows)) {
+            throw new NoResult(source.name() + " is a standard flow in only some of the point's rows");
+        }
         double sum = 0;
         int count = 0;
         for (int row : rows) {

@@ -16,6 +16,7 @@ import org.vaclab.uncertainty.gum.Input;
 import org.vaclab.uncertainty.gum.MonteCarlo;
 import org.vaclab.uncertainty.gum.TypeA;
 import org.vaclab.uncertainty.gum.Uncertain;
+import org.vaclab.uncertainty.input.Spelling;
 import org.vaclab.uncertainty.results.Agreement;
 import org.vaclab.uncertainty.results.Check;
 import org.vaclab.uncertainty.results.Item;
@@ -76,6 +77,13 @@ final class Session {
                 .findFirst()
                 .orElse(Unit.PASCAL)
                 .symbol();
+    }
+
+    void passOver(Header.Kind kind) {
+        observations
+                .columns(kind)
+                .forEach(column -> remarks.warn(
+                        "the column " + Spelling.quote(column.header.name()) + " is not used by this method"));
     }
 
     Series series(Observations.Group point, Model model) {

@@ -41,12 +41,11 @@ final class Summary {
                 session.remarks.warn(item + ": no point lies in the range " + span);
             }
         }
-        if (points.stream().anyMatch(point -> point.raisedToCapability)) {
-            points.stream()
-                    .filter(point -> point.raisedToCapability)
-                    .forEach(point -> session.remarks.noteAtPoint(
-                            item + ": U is raised to the laboratory's stated capability", point.label));
-        }
+
+        points.stream()
+                .filter(point -> point.raisedToCapability)
+                .forEach(point -> session.remarks.noteAtPoint(
+                        item + ": U is raised to the laboratory's stated capability", point.label));
         return ranges;
     }
 

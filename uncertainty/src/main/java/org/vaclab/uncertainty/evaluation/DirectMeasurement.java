@@ -1,0 +1,124 @@
+package org.vaclab.uncertainty.evaluation;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.vaclab.uncertainty.results.Check;
+import org.vaclab.uncertainty.results.Fit;
+import org.vaclab.uncertainty.results.Item;
+import org.vaclab.uncertainty.units.Dimension;
+import org.vaclab.uncertainty.vacuum.Gas;
+
+/** A method that measures a property of a pump or a vessel, with no gauge under calibration. */
+abstract class DirectMeasurement implements Procedure {
+    /**
+     * One thing that is measured. It gives one item for each gas.
+     *
+     * @param pressure the input in whose unit the pressures are printed
+     * @param uncertainty the method's limit on the relative standard uncertainty
+     */
+    record Subject(
+            String item,
+            Item.Measurand measurand,
+            Dimension dimension,
+            Variable pressure,
+            @Nullable Limit uncertainty,
+            Model model) {}
+
+    /** The first is the one that the set-up's conditions apply to. */
+    abstract List<Subject> subjects(Session session);
+
+    /** The limit on a point's distance from the smoothing curve, if the method has one. */
+    Optional<Limit> smoothing() {
+        return Optional.empty();
+    }
+
+    @Override
+    public List<String> keys() {
+        return List.of();
+    }
+
+    @Override
+    public List<Item> evaluate(Session session) {
+        Stream.of(Header.Kind.REFERENCE, Header.Kind.UUC).forEach(session::passOver);
+        Map<Optional<Gas>, List<Observations.Group>> byGas = session.observations.points.stream()
+                .collect(Collectors.groupingBy(
+                        point -> Optional.ofNullable(point.gas()), LinkedHashMap::new, Collectors.toList()));
+        List<Item> items = new ArrayList<>();
+        for (Subject subject : subjects(session)) {
+            Model model = items.isEmpty() ? withConditions(subject) : subject.model;
+            byGas.forEach((gas, points) -> {
+                String suffix = gas.filter(named -> session.observations.namesGases)
+                        .map(named -> " " + named.formula())
+                        .orElse("");
+                items.add(item(subject.item + suffix, subject, model, points, session));
+            });
+        }
+        return items;
+    }
+
+    private static Model withConditions(Subject subject) {
+        return scope -> {
+            Model.Outcome outcome = subject.model.evaluate(scope);
+            return new Model.Outcome(
+                    scope.setup.conditions.applyTo(outcome.value(), subject.dimension, false, scope),
+                    outcome.pressure());
+        };
+    }
+
+    private Item item(String name, Subject subject, Model model, List<Observations.Group> groups, Session session) {
+        List<Draft> points = new ArrayList<>();
+        List<Item.Omitted> omitted = new ArrayList<>();
+        for (Observations.Group group : groups) {
+            try {
+                points.add(session.draft(name, session.series(group, model), model, subject.dimension, true));
+            } catch (NoResult e) {
+                omitted.add(session.omit(name, group, e.reason()));
+            }
+        }
+        for (Draft point : points) {
+            if (session.setup.capability != null) {
+                session.setup
+                        .capability
+                        .at(point.pressure, point.value, subject.dimension)
+                        .ifPresent(point::raiseTo);
+            }
+            if (subject.uncertainty != null) {
+                Limit limit = session.setup.limit(subject.uncertainty);
+                Check check = limit.check(point.expandedU / point.k / point.value);
+                point.overUncertaintyLimit = !check.passed();
+                session.record(name, point, limit, check);
+            }
+        }
+        Optional<Limit> smoothing = smoothing().map(session.setup::limit);
+        Fit fit = subject.dimension.equals(Dimension.VOLUME_FLOW)
+                ? new Fitter(session.setup.root.find("fit"))
+                        .ofPump(points, smoothing.map(Limit::value).orElse(Double.POSITIVE_INFINITY))
+                : null;
+        List<Check> checks = new ArrayList<>();
+        if (fit != null && smoothing.isPresent()) {
+            checks.add(smoothing.get().check(fit.largestResidual()));
+            if (!checks.get(0).passed()) {
+                session.remarks.warn(name + ": " + smoothing.get().breach());
+            }
+        }
+        return new Item(
+                name,
+                subject.measurand,
+                session.pressureUnit(subject.pressure.name()),
+                null,
+                points.stream().map(Draft::toPoint).toList(),
+                omitted,
+                null,
+                Summary.ranges(points, name, session),
+                fit,
+                null,
+                null,
+                checks);
+    }
+}

@@ -1,0 +1,93 @@
+package org.vaclab.uncertainty.evaluation;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import javax.security.auth.Subject;
+import org.vaclab.uncertainty.gum.Uncertain;
+import org.vaclab.uncertainty.results.Item;
+import org.vaclab.uncertainty.units.Dimension;
+
+/** Measures an expansion ratio, and from it an unknown volume if the other is known. */
+final class ExpansionVolume extends DirectMeasurement {
+    private static final Variable AFTER = Variable.positive("after", Dimension.PRESSURE);
+    private static final Variable START_VOLUME = Variable.positive("start-volume", Dimension.VOLUME);
+    private static final Variable ADDED_VOLUME = Variable.positive("added-volume", Dimension.VOLUME);
+    private static final String RATIO = "f = (p_after − p_res) / (p_fill · T_end / T_start − p_res)";
+
+    @Override
+    public List<String> equations() {
+        return List.of(RATIO, "f = V_start / (V_start + V_added)");
+    }
+
+    @Override
+    public List<Variable> variables() {
+        return List.of(
+                StaticExpansion.FILL,
+                AFTER,
+                StaticExpansion.START,
+                StaticExpansion.END,
+                StaticExpansion.RESIDUAL,
+                StaticExpansion.REAL_GAS,
+                START_VOLUME,
+                ADDED_VOLUME);
+    }
+
+    @Override
+    public List<Limit> limits() {
+        return List.of();
+    }
+
+    @Override
+    public String example() {
+        return "fill [Pa]";
+    }
+
+    @Override
+    List<Subject> subjects(Session session) {
+        if (session.expects(START_VOLUME) && session.expects(ADDED_VOLUME)) {
+            throw session.setup.root.error("give the one volume that is known, either start-volume or added-volume");
+        }
+        if (session.expects(START_VOLUME)) {
+            return volume(
+                    "V_added",
+                    "V_added = V_start (1/f − 1)",
+                    (scope, excess) -> scope.get(START_VOLUME).times(excess));
+        }
+        if (session.expects(ADDED_VOLUME)) {
+            return volume(
+                    "V_start",
+                    "V_start = V_added / (1/f − 1)",
+                    (scope, excess) -> scope.get(ADDED_VOLUME).over(excess));
+        }
+        Item.Measurand ratio = new Item.Measurand("expansion-ratio", "Expansion ratio", "f", "1", "1", RATIO, "p_fill");
+        return List.of(new Subject(
+                "expansion", ratio, Dimension.ONE, StaticExpansion.FILL, null, scope -> outcome(ratio(scope), scope)));
+    }
+
+    private static List<Subject> volume(
+            String symbol, String equation, BiFunction<Scope, Uncertain, Uncertain> fromExcess) {
+        Item.Measurand measurand =
+                new Item.Measurand("volume", "Volume", symbol, Dimension.VOLUME.siSymbol(), "L", equation, "p_fill");
+        return List.of(new Subject(
+                "volume",
+                measurand,
+                Dimension.VOLUME,
+                StaticExpansion.FILL,
+                null,
+                scope -> outcome(
+                        fromExcess.apply(scope, ratio(scope).reciprocal().minus(1)), scope)));
+    }
+
+    private static Model.Outcome outcome(Uncertain value, Scope scope) {
+        return new Model.Outcome(value, scope.get(StaticExpansion.FILL).value());
+    }
+
+    private static Uncertain ratio(Scope scope) {
+        Uncertain residual = scope.getOr(StaticExpansion.RESIDUAL, 0);
+        Uncertain before = StaticExpansion.fillAtEndTemperature(scope);
+        Uncertain after = scope.get(AFTER);
+        NoResult.unlessPositive(before.minus(after), "the pressure did not fall in the expansion");
+        return NoResult.unlessPositive(after.minus(residual), "after is not above residual")
+                .over(before.minus(residual));
+    }
+}

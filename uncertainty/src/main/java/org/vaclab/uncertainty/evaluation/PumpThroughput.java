@@ -1,0 +1,39 @@
+package org.vaclab.uncertainty.evaluation;
+
+import java.util.List;
+import javax.security.auth.Subject;
+
+/** Pumping speed by the throughput method (ISO 21360). */
+final class PumpThroughput extends DirectMeasurement {
+    private static final String EQUATION = "q_V = Q / (p₁ − p_b)";
+
+    @Override
+    public List<String> equations() {
+        return List.of(
+                EQUATION,
+                "Q = flow · 101 325 Pa · T / 273.15 K for a flow in sccm; Q = Q_meter · T / T_meter otherwise");
+    }
+
+    @Override
+    public List<Variable> variables() {
+        return Flow.with(List.of(Pumps.INLET, Pumps.BASE, Pumps.BACKING, Pumps.BACKING_BASE));
+    }
+
+    @Override
+    public List<Limit> limits() {
+        return List.of(Pumps.UNCERTAINTY);
+    }
+
+    @Override
+    public String example() {
+        return "inlet [Pa]";
+    }
+
+    @Override
+    List<Subject> subjects(Session session) {
+        Model model = scope -> new Model.Outcome(
+                Flow.throughput(scope).over(Pumps.rise(scope, Pumps.INLET, Pumps.BASE)),
+                scope.get(Pumps.INLET).value());
+        return Pumps.withBacking(Pumps.speed("pump", EQUATION, "p₁", Pumps.INLET, model), session, Flow::throughput);
+    }
+}

@@ -1,0 +1,63 @@
+package org.vaclab.uncertainty.evaluation;
+
+import java.util.List;
+import java.util.function.Function;
+import org.vaclab.uncertainty.gum.Uncertain;
+import org.vaclab.uncertainty.results.Item;
+import org.vaclab.uncertainty.units.Dimension;
+
+/** What the pump tests of ISO 21360 have in common. */
+final class Pumps {
+    static final Variable INLET = Variable.positive("inlet", Dimension.PRESSURE);
+    static final Variable BASE = Variable.any("base", Dimension.PRESSURE);
+    static final Variable BACKING = Variable.positive("backing", Dimension.PRESSURE);
+    static final Variable BACKING_BASE = Variable.any("backing-base", Dimension.PRESSURE);
+    static final Limit UNCERTAINTY = Limit.atMost("uncertainty", "the relative standard uncertainty", "10 %")
+            .advisory();
+
+    private Pumps() {}
+
+    static DirectMeasurement.Subject speed(
+            String item, String equation, String symbol, Variable pressure, Model model) {
+        Item.Measurand measurand = new Item.Measurand(
+                "pumping-speed",
+                "Pumping speed (volume flow rate)",
+                "q_V",
+                Dimension.VOLUME_FLOW.siSymbol(),
+                "L/s",
+                equation,
+                symbol);
+        return new DirectMeasurement.Subject(item, measurand, Dimension.VOLUME_FLOW, pressure, UNCERTAINTY, model);
+    }
+
+    /** The pump's own speed, and the backing pump's where its pressure was read. */
+    static List<DirectMeasurement.Subject> withBacking(
+            DirectMeasurement.Subject pump, Session session, Function<Scope, Uncertain> throughput) {
+        if (session.observations.column(BACKING.name()).isEmpty()) {
+            return List.of(pump);
+        }
+        return List.of(
+                pump,
+                speed(
+                        "backing pump",
+                        "q_V = Q / (p₃ − p_b3)",
+                        "p₃",
+                        BACKING,
+                        scope -> new Model.Outcome(
+                                throughput.apply(scope).over(rise(scope, BACKING, BACKING_BASE)),
+                                scope.get(BACKING).value())));
+    }
+
+    /** A pressure less its base pressure. */
+    static Uncertain rise(Scope scope, Variable pressure, Variable base) {
+        return NoResult.unlessPositive(
+                scope.get(pressure).minus(scope.getOrWarn(base)), pressure.name() + " is not above " + base.name());
+    }
+
+    static void checkAboveBase(Scope scope, Limit limit, Variable pressure, Variable base) {
+        double floor = scope.getOr(base, 0).value();
+        if (floor > 0) {
+            scope.check(limit, scope.get(pressure).value() / floor);
+        }
+    }
+}
