@@ -43,7 +43,7 @@ final class Markup {
                 parts.forEach(this::add);
             } else if (part instanceof Markup) {
                 children.add(part);
-            } else if (part != null) {
+            } else if (part != null && !part.toString().isEmpty()) {
                 // A letter and its accent print as one glyph only if they are one character.
                 children.add(Normalizer.normalize(part.toString(), Normalizer.Form.NFC));
             }

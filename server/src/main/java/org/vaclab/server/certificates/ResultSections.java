@@ -62,7 +62,7 @@ final class ResultSections {
             symbols.add(
                     Formula.of(measurand.pressureSymbol()),
                     " is the calibration pressure, and ",
-                    Formula.of(item.indicationUnit().equals("Pa") ? "p_ind" : "x_ind"),
+                    Formula.of(item.indicationUnit().equals("Pa") ? "p_ind" : "x"),
                     " the gauge's indication less its zero. ");
         }
         int repeats = item.points().stream()
@@ -75,7 +75,7 @@ final class ResultSections {
                 " is the expanded uncertainty.");
         pages.add(tag(
                 "div.whole",
-                tag("p", "The measurand is the " + measurand.title() + ", defined as"),
+                tag("p", Wording.capitalised(measurand.title()) + " is defined as"),
                 tag("p.equation", Formula.of(measurand.equation())),
                 symbols));
     }

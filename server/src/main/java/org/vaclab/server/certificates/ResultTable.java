@@ -73,7 +73,7 @@ final class ResultTable {
         if (indication != null) {
             Unit unit = display.unitFor(indication);
             quantity(
-                    unit.equals(display.pressureUnit()) ? "p_ind" : "x_ind",
+                    unit.equals(display.pressureUnit()) ? "p_ind" : "x",
                     unit,
                     point -> Objects.requireNonNullElse(point.indication(), Double.NaN));
         }

@@ -2,7 +2,6 @@ package org.vaclab.server.certificates;
 
 import static org.vaclab.server.certificates.Markup.tag;
 
-import com.openhtmltopdf.bidi.support.ICUBidiReorderer;
 import com.openhtmltopdf.bidi.support.ICUBidiSplitter;
 import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder.FontStyle;
 import com.openhtmltopdf.pdfboxout.PDFontSupplier;
@@ -15,6 +14,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.text.Bidi;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -74,11 +74,13 @@ final class Typesetter {
         }
         Markup page = tag("html", tag("head", tag("style", styleSheet().replace("FALLBACKS", families))), layout.body())
                 .with("lang", "en");
+        if (layout.texts().stream().anyMatch(text -> Bidi.requiresBidi(text.toCharArray(), 0, text.length()))) {
+            builder.useUnicodeBidiSplitter(new ICUBidiSplitter.ICUBidiSplitterFactory())
+                    .useUnicodeBidiReorderer(new JoinedLetters());
+        }
         return builder.usePDDocument(document)
                 .withW3cDocument(page.toDocument(Map.of()), null)
                 .useUriResolver((base, uri) -> uri != null && uri.startsWith("data:image/") ? uri : null)
-                .useUnicodeBidiSplitter(new ICUBidiSplitter.ICUBidiSplitterFactory())
-                .useUnicodeBidiReorderer(new ICUBidiReorderer())
                 .useObjectDrawerFactory(layout.figures())
                 .buildPdfRenderer();
     }

@@ -18,6 +18,7 @@ import picocli.CommandLine.ScopeType;
             ProbeCommand.class,
             PortsCommand.class,
             CommandLine.HelpCommand.class,
+            VerifyCommand.class,
             CheckCommand.class,
             StepsCommand.class,
         })

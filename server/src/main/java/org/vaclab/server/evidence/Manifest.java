@@ -3,6 +3,7 @@ package org.vaclab.server.evidence;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.vaclab.server.certificates.Issuance;
+import org.vaclab.uncertainty.input.InputException;
 
 /**
  * What the laboratory signs: which certificate a bundle is the evidence of, and the digest of every other member.
@@ -21,4 +22,17 @@ record Manifest(
     static final String FORMAT = "vaclab-evidence-1";
     static final String FILE = "manifest.json";
     static final String SIGNATURE_FILE = "manifest.p7s";
+
+    /** This manifest, if the JSON that it was read from had every part. */
+    Manifest complete() {
+        if (run == null || certificate == null || journalHead == null || members == null) {
+            throw new InputException(FILE + " is incomplete");
+        }
+        return this;
+    }
+
+    String subject() {
+        return (notice == null ? "" : notice + " ") + "certificate " + certificate.number() + " of "
+                + certificate.date() + ", run " + run;
+    }
 }

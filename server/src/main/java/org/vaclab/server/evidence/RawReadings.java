@@ -1,0 +1,147 @@
+package org.vaclab.server.evidence;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.vaclab.uncertainty.input.InputException;
+import org.vaclab.uncertainty.input.Spelling;
+import org.vaclab.uncertainty.units.DecimalMark;
+import org.vaclab.uncertainty.units.Quantity;
+import org.vaclab.uncertainty.units.Unit;
+import org.vaclab.workers.journal.Answer;
+import org.vaclab.workers.journal.Document;
+import org.vaclab.workers.journal.Entries;
+import org.vaclab.workers.journal.Fact;
+import org.vaclab.workers.journal.Observation;
+
+/**
+ * Compares the table of readings with what the devices replied. The table's column {@code entries} names the journal
+ * entries behind each cell, as in {@code reference=12 13; uuc 4711=14}, and a cell is the mean of its entries.
+ */
+final class RawReadings {
+    private static final String LINKS = "entries";
+    private static final double RELATIVE_TOLERANCE = 1e-9;
+    private static final Pattern HEADER = Pattern.compile("(.*?)\\s*\\[([^\\[\\]]*)]");
+    private static final Pattern LINK = Pattern.compile("\\s*(.+?)=([\\d ]+)(?:;|$)");
+    private static final Pattern GAUGE = Pattern.compile("(zero )?(reference|uuc)( .*)?");
+    private static final Set<String> LABELS =
+            Set.of(LINKS, "point", "series", "time", "date", "target", "note", "comment", "operator", "gas");
+
+    private final Map<Long, Fact> facts = new HashMap<>();
+    private final List<String> faults;
+    private final Set<Long> used = new HashSet<>();
+    private final Set<String> unlinked = new TreeSet<>();
+    private int cells;
+
+    private RawReadings(Entries journal, List<String> faults) {
+        this.faults = faults;
+        journal.all().forEach(entry -> facts.put(entry.number(), entry.fact()));
+    }
+
+    /** Adds a fault for each cell that its entries do not bear out, and returns what was compared. */
+    static String compare(String csv, Entries journal, List<String> faults) {
+        RawReadings readings = new RawReadings(journal, faults);
+        try (CSVParser rows =
+                CSVParser.parse(csv, CSVFormat.DEFAULT.builder().setHeader().get())) {
+            if (!rows.getHeaderNames().contains(LINKS)) {
+                throw new InputException(
+                        Document.READINGS + " has no column \"" + LINKS + "\" to link it to the journal");
+            }
+            rows.forEach(readings::row);
+        } catch (IOException | UncheckedIOException | IllegalArgumentException e) {
+            throw new InputException(Document.READINGS + " cannot be read (" + e.getMessage() + ")", e);
+        }
+        long unused = journal.all().stream()
+                .filter(entry -> entry.fact() instanceof Observation seen
+                        && seen.purpose().equals("point")
+                        && !readings.used.contains(entry.number()))
+                .count();
+        return readings.cells + " cells equal the " + readings.used.size() + " journal entries that they name"
+                + (unused == 0 ? "" : "; " + unused + " other readings at points were not evaluated")
+                + (readings.unlinked.isEmpty()
+                        ? ""
+                        : "; no entries are named for " + String.join(", ", readings.unlinked));
+    }
+
+    private void row(CSVRecord row) {
+        Map<String, List<Long>> links = new HashMap<>();
+        Matcher link = LINK.matcher(row.get(LINKS));
+        while (link.find()) {
+            links.put(
+                    link.group(1),
+                    Arrays.stream(link.group(2).strip().split(" +"))
+                            .map(Long::valueOf)
+                            .toList());
+        }
+        String line = Document.READINGS + " line " + (row.getRecordNumber() + 1);
+        row.toMap().forEach((header, text) -> {
+            Matcher parts = HEADER.matcher(header);
+            String name = parts.matches() ? parts.group(1) : header;
+            Unit unit = parts.matches() ? Unit.parse(parts.group(2)) : Unit.ONE;
+            String place = line + ", column " + Spelling.quote(name);
+            List<Long> entries = links.remove(name);
+            if (entries != null) {
+                cell(place, text, unit, entries);
+            } else if (!LABELS.contains(name) && number(text, unit).isPresent()) {
+                if (GAUGE.matcher(name).matches()) {
+                    faults.add(place + " names no journal entry");
+                }
+                unlinked.add(name);
+            }
+        });
+        links.keySet()
+                .forEach(name ->
+                        faults.add(line + " names entries for " + Spelling.quote(name) + ", which is no column"));
+    }
+
+    private void cell(String place, String text, Unit unit, List<Long> entries) {
+        cells++;
+        used.addAll(entries);
+        OptionalDouble stated = number(text, unit);
+        double sum = 0;
+        for (long number : entries) {
+            Fact fact = facts.get(number);
+            if (fact instanceof Observation seen) {
+                sum += Objects.requireNonNullElse(seen.si(), Double.NaN);
+            } else if (fact instanceof Answer answer && !answer.si().isEmpty()) {
+                sum += Collections.min(
+                        answer.si().values(), Comparator.comparingDouble(si -> Math.abs(si - stated.orElse(0))));
+            } else {
+                faults.add(place + " names entry " + number + ", which is no reading");
+                return;
+            }
+        }
+        double mean = sum / entries.size();
+        boolean agrees = stated.isPresent()
+                ? Math.abs(stated.getAsDouble() - mean) <= RELATIVE_TOLERANCE * Math.abs(mean)
+                : Double.isNaN(mean);
+        if (!agrees) {
+            faults.add(place + " holds " + Spelling.quote(text) + ", but journal entries " + entries + " give "
+                    + (Double.isNaN(mean) ? "no value" : Double.toString(unit.fromSi(mean))));
+        }
+    }
+
+    private static OptionalDouble number(String text, Unit unit) {
+        try {
+            return OptionalDouble.of(
+                    Quantity.parse(text, unit, DecimalMark.POINT).si());
+        } catch (InputException status) {
+            return OptionalDouble.empty();
+        }
+    }
+}

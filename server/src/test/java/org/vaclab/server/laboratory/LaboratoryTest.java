@@ -1,0 +1,62 @@
+package org.vaclab.server.laboratory;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.vaclab.uncertainty.input.InputException;
+
+class LaboratoryTest {
+    private static final byte[] RECORD = {1, 2, 3};
+
+    @TempDir
+    private Path folder;
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            adress: x | did you mean "address"
+            country: Germany | no ISO 3166 code
+            logo: missing.png | there is no file
+            logo: laboratory.yaml | neither PNG nor JPEG
+            speed-unit: mbar | give a unit for
+            number-prefix: a/b | names its files
+            """)
+    void aMistakeNamesItsLine(String line, String cause) throws IOException {
+        Files.writeString(folder.resolve("laboratory.yaml"), "name: Example\naddress: Street 1\n" + line);
+
+        assertThatThrownBy(() -> Laboratory.load(folder))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("line 3", cause);
+    }
+
+    @Test
+    void aSignatureHoldsForItsBytesAndItsKeyAlone() {
+        LaboratoryKey key = LaboratoryKey.loadOrCreate(folder);
+
+        assertThat(LaboratoryKey.loadOrCreate(folder).verify(RECORD, key.sign(RECORD)))
+                .isTrue();
+        assertThat(LaboratoryKey.loadOrCreate(folder.resolve("other")).verify(RECORD, key.sign(RECORD)))
+                .isFalse();
+        assertThat(Signer.of(RECORD, key.signDetached(RECORD))).contains(key.signer());
+        assertThat(Signer.of(new byte[] {1, 2, 4}, key.signDetached(RECORD))).isEmpty();
+    }
+
+    @Test
+    void theExampleKeyTakesTheLaboratorysNameOnceAndKeepsItsSeals() {
+        LaboratoryKey key = LaboratoryKey.loadOrCreate(folder);
+        byte[] seal = key.sign(RECORD);
+
+        key.rename("First Name");
+        key.rename("Second Name");
+
+        assertThat(key.signer().name()).isEqualTo("First Name");
+        assertThat(LaboratoryKey.load(folder).signer()).isEqualTo(key.signer());
+        assertThat(LaboratoryKey.load(folder).verify(RECORD, seal)).isTrue();
+    }
+}
