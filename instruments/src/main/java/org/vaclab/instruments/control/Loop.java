@@ -1,0 +1,195 @@
+package org.vaclab.instruments.control;
+
+import java.util.function.DoubleSupplier;
+import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.vaclab.instruments.rig.Goal;
+import org.vaclab.instruments.rig.Rig;
+import org.vaclab.instruments.rig.RigException;
+import org.vaclab.instruments.rig.Role;
+import org.vaclab.uncertainty.units.Printing;
+import org.vaclab.uncertainty.units.Unit;
+
+/** The control law for one approach to one target. Flows are throughputs as the flow controller counts them. */
+final class Loop {
+    /** A gap closes with a time constant of this many cycles, which leaves room for the lags of valve and gauge. */
+    private static final double CYCLES = 5;
+    /** The drift that is left in stationary equilibrium: 0.15 % in 2.5 min, where ISO 3567 allows 0.5 %. */
+    private static final double DRIFT_PER_SECOND = 1e-5;
+
+    private static final int FIRST_WINDOW_CYCLES = 16;
+    private static final int LONGEST_WINDOW_CYCLES = 128;
+    private static final int TRIMS = 12;
+    private static final double FIRST_PULSE_SECONDS = 0.05;
+    /** The gas at room temperature takes up this much more room than the controller's figure for 0 °C. */
+    private static final double WARMTH = 296.15 / 273.15;
+
+    /** How an approach to stationary equilibrium ended. */
+    enum Outcome {
+        STEADY,
+        TOO_LITTLE_GAS,
+        TOO_MUCH_GAS
+    }
+
+    private final Rig rig;
+    private final DoubleSupplier gauge;
+    private final Role inlet;
+    private final double target;
+    private final double band;
+    private final double cycle;
+    private final double deadline;
+    /** The gas that raises the pressure by 1 Pa. */
+    private double capacity;
+
+    Loop(
+            Rig rig,
+            DoubleSupplier gauge,
+            Role inlet,
+            double target,
+            double band,
+            double responseSeconds,
+            double deadline) {
+        this.rig = rig;
+        this.gauge = gauge;
+        this.inlet = inlet;
+        this.target = target;
+        this.band = band;
+        this.deadline = deadline;
+        cycle = Math.max(Math.max(0.5, rig.file().pollSeconds()), responseSeconds);
+        capacity = rig.file().chamber().volumeCubicMetres() / WARMTH;
+    }
+
+    /** Adds gas to the closed chamber. It starts gently, and learns the true volume from the rise. */
+    void fill() {
+        if (inlet.kind() != Role.Kind.FLOW) {
+            pulse();
+            return;
+        }
+        Role.FlowRange range = inlet.flowRange();
+        double start = gauge.getAsDouble();
+        double admitted = 0;
+        double pascals = start;
+        for (int cycles = 0; pascals < target * (1 - band); cycles++) {
+            double gap = capacity * (target - pascals);
+            double flow = Math.min(range.to(), gap / (CYCLES * cycle) / (cycles < 2 ? 2 : 1));
+            if (flow >= range.from()) {
+                admitted += flow * run(flow, cycle);
+            } else {
+                // Less than the controller can hold, so its least flow comes in a burst.
+                admitted += range.from() * run(range.from(), Math.min(cycle, gap / 2 / range.from()));
+                run(0, 2 * cycle);
+            }
+            pascals = gauge.getAsDouble();
+            if (cycles >= 2 && pascals - start > band * target) {
+                capacity = (admitted - Math.min(admitted / 2, flow * cycle / 2)) / (pascals - start);
+            }
+        }
+    }
+
+    /** Doses with a plain valve: each pulse aims at half the gap, going by what the last one brought. */
+    private void pulse() {
+        double seconds = FIRST_PULSE_SECONDS;
+        double pascals = gauge.getAsDouble();
+        while (pascals < target * (1 - band)) {
+            checkTime();
+            rig.set(inlet, Goal.OPEN);
+            rig.waitFor(seconds);
+            rig.set(inlet, Goal.CLOSED);
+            rig.waitFor(3 * cycle);
+            double before = pascals;
+            pascals = gauge.getAsDouble();
+            double factor = (target - pascals) / 2 / Math.max(pascals - before, Double.MIN_NORMAL);
+            seconds = Math.min(20 * cycle, seconds * Math.min(3, factor));
+        }
+    }
+
+    /** Reaches the target against the pump, and leaves the constant flow that keeps it. */
+    Outcome hold() {
+        Role.FlowRange range = inlet.flowRange();
+        double flow =
+                rig.actual(inlet).orElse(Goal.NO_FLOW) instanceof Goal.Flow now ? now.pascalCubicMetresPerSecond() : 0;
+        double pumped = flow;
+        double pascals = gauge.getAsDouble();
+        int landed = 0;
+        int starved = 0;
+        int flooded = 0;
+        while (landed < 2 * CYCLES) {
+            double wanted = pumped + capacity * (target - pascals) / (CYCLES * cycle) * haste(pumped, pascals);
+            double next = Math.max(range.from(), Math.min(range.to(), wanted));
+            double seconds = run(next, cycle);
+            double before = pascals;
+            pascals = gauge.getAsDouble();
+            if (Double.isInfinite(pascals)) {
+                throw failure("the gauges went over their range");
+            }
+            // The controller takes about half a cycle to reach a new flow.
+            pumped += ((flow + next) / 2 - capacity * (pascals - before) / seconds - pumped) / 2;
+            flow = next;
+            landed = Math.abs(pascals / target - 1) <= band ? landed + 1 : 0;
+            starved = pascals < target * (1 - band) && pumped > 0.9 * range.to() ? starved + 1 : 0;
+            flooded = pascals > target * (1 + band) && wanted < range.from() && pascals >= before * (1 - 1e-3)
+                    ? flooded + 1
+                    : 0;
+            if (starved > CYCLES || flooded > 10 * CYCLES) {
+                return starved > 0 ? Outcome.TOO_LITTLE_GAS : Outcome.TOO_MUCH_GAS;
+            }
+        }
+        trim(pumped, range);
+        return Outcome.STEADY;
+    }
+
+    /** A pump that empties the chamber within a few cycles follows the flow at once, and so allows larger steps. */
+    private double haste(double pumped, double pascals) {
+        return pascals <= 0
+                ? 1
+                : Math.max(
+                        1, Math.min(pumped, inlet.flowRange().to()) / Math.max(pascals, target / 4) * cycle / capacity);
+    }
+
+    /** Corrects a constant flow by the drift that it leaves, watching longer where noise hides the drift. */
+    private void trim(double first, Role.FlowRange range) {
+        double flow = first;
+        int window = FIRST_WINDOW_CYCLES;
+        for (int trim = 0; trim < TRIMS; trim++) {
+            flow = Math.max(range.from(), Math.min(range.to(), flow));
+            run(flow, 3 * cycle);
+            SimpleRegression line = new SimpleRegression();
+            double start = rig.seconds();
+            double allowed = DRIFT_PER_SECOND * target;
+            while (line.getN() < window
+                    || (line.getN() < LONGEST_WINDOW_CYCLES
+                            && line.getSlopeStdErr() > Math.max(allowed / 2, Math.abs(line.getSlope()) / 4))) {
+                line.addData(rig.seconds() - start, gauge.getAsDouble());
+                rig.waitFor(cycle);
+            }
+            // A fast pump ends a drift by itself, long before the 2.5 min are over.
+            double settlesIn = capacity * target / flow;
+            if (Math.abs(line.getSlope()) * Math.min(1, settlesIn / 150) <= allowed) {
+                return;
+            }
+            flow -= capacity * line.getSlope();
+        }
+    }
+
+    private double run(double flow, double seconds) {
+        checkTime();
+        double start = rig.seconds();
+        rig.set(inlet, new Goal.Flow(flow));
+        rig.waitFor(seconds);
+        return rig.seconds() - start;
+    }
+
+    double secondsLeft() {
+        return deadline - rig.seconds();
+    }
+
+    private void checkTime() {
+        if (secondsLeft() < 0) {
+            throw failure("an hour was not enough; check the gas supply, and that the valves move");
+        }
+    }
+
+    RigException failure(String cause) {
+        return new RigException(
+                "The pressure could not be brought to " + Printing.quantity(target, Unit.PASCAL) + ": " + cause + ".");
+    }
+}

@@ -1,0 +1,216 @@
+package org.vaclab.instruments.simulation;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import org.vaclab.instruments.devices.Reading;
+import org.vaclab.instruments.rig.Gauge;
+import org.vaclab.instruments.rig.Role;
+import org.vaclab.instruments.simulation.Cells.Cell;
+import org.vaclab.uncertainty.input.Node;
+import org.vaclab.uncertainty.units.Dimension;
+
+/** A pressure gauge: what gas it sees, its own true curve, and the errors that the budgets allow for. */
+final class GaugeModel implements Meter {
+    private static final double OVERRANGE = 1.1;
+    private static final double USUAL_BORE_METRES = 0.0046;
+    private static final double TRAPPED_PASCALS = 1e-3;
+
+    private final Role role;
+    private final Gauge gauge;
+    private final World world;
+    private final Volume volume;
+    private final Display display;
+    private final Dice dice;
+    private final ToDoubleFunction<Species> response;
+    private final DoubleUnaryOperator output;
+    private final Optional<Drive> valve;
+    private final Curve certified = new Curve();
+    private final Curve certificateSpread = new Curve();
+    private final Curve errorCurve = new Curve();
+    private final double gain;
+    private final double slope;
+    private final double zero;
+    private final double residue;
+    private final double emission;
+    /** The pressure in the head, which lags behind the volume's and stays put behind a closed valve. */
+    private final Cell seen;
+
+    private final Cell adjustedAt;
+    private final Cell highest;
+    private final Cell highestLit;
+
+    GaugeModel(Role role, Keys keys, World world) {
+        keys.allow(
+                "on",
+                "gain-error",
+                "nonlinearity",
+                "error-curve",
+                "zero",
+                "noise",
+                "adjusts-to",
+                "sensitivity",
+                "emission",
+                "only-gas",
+                "density",
+                "gravity",
+                "back-pressure",
+                "bulb",
+                "capillary-radius",
+                "trapped-length");
+        this.role = role;
+        this.world = world;
+        gauge = role.gauge();
+        dice = keys.dice();
+        volume = keys.node().find("on").map(world::volume).orElse(world.chamber());
+        display = new Display(role, keys);
+        valve = gauge.isolationValve().map(name -> world.drive(world.file.role(name)));
+        gain = keys.signed("gain-error", Dimension.ONE, 0);
+        slope = keys.signed("nonlinearity", Dimension.ONE, 0);
+        zero = keys.signed("zero", role.unit().dimension(), 0);
+        residue = keys.amount("adjusts-to", Dimension.ONE, 0.02);
+        emission = keys.positive("emission", Dimension.CURRENT, 1);
+        response = response(keys);
+        output = output(keys);
+        for (Node row : keys.in("error-curve").node().isList()
+                ? keys.node().get("error-curve").list()
+                : List.<Node>of()) {
+            errorCurve.put(
+                    Keys.positive(row.allow("at", "error").get("at"), Dimension.PRESSURE),
+                    row.get("error").si(Dimension.ONE));
+        }
+        for (Node row : Optional.ofNullable(role.setUp().get("certificate"))
+                .map(Node::list)
+                .orElse(List.of())) {
+            double at = Keys.positive(row.get("at"), Dimension.PRESSURE);
+            certified.put(at, row.get("relative-error").si(Dimension.ONE));
+            certificateSpread.put(at, new Terms(Optional.of(row), Dimension.PRESSURE, dice).spread(at, at) / at);
+        }
+        seen = world.cells.add(valve.isPresent() ? TRAPPED_PASCALS : volume.pascals());
+        adjustedAt = world.cells.add(Double.POSITIVE_INFINITY);
+        highest = world.cells.add(0);
+        highestLit = world.cells.add(0);
+    }
+
+    private ToDoubleFunction<Species> response(Keys keys) {
+        if (keys.has("only-gas")) {
+            Species only = keys.node().get("only-gas").as(Species::named);
+            return gas -> gas == only ? gas.ionResponse : 0;
+        }
+        return switch (gauge.type()) {
+            case HOT_CATHODE, COLD_CATHODE -> gas -> gas.ionResponse;
+            case PIRANI -> gas -> gas.piraniResponse;
+            case SPINNING_ROTOR -> gas -> Math.sqrt(gas.daltons / world.gas.daltons);
+            case MCLEOD -> gas -> gas == Species.H2O ? 0 : 1;
+            case DIAPHRAGM, MANOMETER, OTHER -> gas -> 1;
+        };
+    }
+
+    /** From the pressure that it senses to what it puts out. */
+    private DoubleUnaryOperator output(Keys keys) {
+        Dimension shown = role.unit().dimension();
+        if (role.showsPressure()) {
+            return pascals -> pascals;
+        } else if (shown.equals(Dimension.LENGTH)) {
+            return MercuryColumn.of(gauge.type(), keys);
+        }
+        Dimension perPascal = (keys.has("emission") ? shown.over(Dimension.CURRENT) : shown).over(Dimension.PRESSURE);
+        if (!keys.has("sensitivity")) {
+            throw role.node()
+                    .error("this gauge shows " + role.unit()
+                            + "; give its \"sensitivity\" under simulation.instruments");
+        }
+        double sensitivity = keys.positive("sensitivity", perPascal);
+        return pascals -> pascals * sensitivity * emission;
+    }
+
+    /** The emission current in A, or 1 for a gauge that has none. */
+    double emission() {
+        return emission;
+    }
+
+    void follow(double seconds) {
+        if (isExposed()) {
+            double lag = gauge.responseSeconds() > 0 ? Math.exp(-seconds / gauge.responseSeconds()) : 0;
+            double pascals = volume.pascals();
+            seen.value = pascals + (seen.value - pascals) * lag;
+            highest.value = Math.max(highest.value, pascals);
+        }
+        if (gauge.isSwitched() && isLit()) {
+            highestLit.value = Math.max(highestLit.value, seen.value);
+        }
+    }
+
+    private boolean isExposed() {
+        return valve.isEmpty() || valve.get().level(world.now.value) > 0;
+    }
+
+    private boolean isLit() {
+        return !gauge.isSwitched() || world.drive(role).goal() > 0;
+    }
+
+    double highestPascals(boolean lit) {
+        return lit ? highestLit.value : highest.value;
+    }
+
+    void adjust() {
+        adjustedAt.value = Math.min(adjustedAt.value, world.now.value);
+    }
+
+    /** What it would show for pure gas at its port, with no zero, noise or passing error. */
+    double indication(double pascals, Species gas, double seconds) {
+        return output.applyAsDouble(sensed(pascals, gas.freePath, seconds) * response.applyAsDouble(gas));
+    }
+
+    private double sensed(double pascals, double freePath, double seconds) {
+        double decades = Math.log10(Math.max(pascals, gauge.fromPascals()));
+        double middle = Math.log10(gauge.fromPascals() * gauge.fullScalePascals()) / 2;
+        double own = (gain + slope * (decades - middle) + errorCurve.at(pascals))
+                * (seconds > adjustedAt.value ? residue : 1);
+        double sensed = pascals * (1 + own);
+        if (!certified.isEmpty()) {
+            // A certificate tells the whole error, a heated head's included, but only to within its uncertainty.
+            return sensed
+                    * (1
+                            + certified.at(pascals)
+                            + certificateSpread.at(pascals)
+                                    * dice.of("certificate").curve(decades));
+        } else if (gauge.headKelvin().isPresent()) {
+            double molecular = Math.sqrt(gauge.headKelvin().getAsDouble() / volume.wallKelvin(seconds)) - 1;
+            return sensed
+                    * (1
+                            + molecular
+                                    * Transpiration.share(
+                                            gauge.tubeBoreMetres().orElse(USUAL_BORE_METRES), pascals, freePath));
+        }
+        return sensed;
+    }
+
+    @Override
+    public Reading shows() {
+        double now = world.now.value;
+        if (!isLit()) {
+            return new Reading.NoValue(Reading.Status.OFF, "off");
+        }
+        double pascals = isExposed() && gauge.responseSeconds() == 0 ? volume.pascals() : seen.value;
+        pascals += role.groups().contains("uucs") ? world.portError(pascals, dice.of("port")) : 0;
+        double sensed = sensed(pascals, volume.mean(gas -> gas.freePath), now)
+                * volume.mean(response)
+                * (1 + world.mishaps.drift(role));
+        if (sensed > OVERRANGE * gauge.fullScalePascals()) {
+            return new Reading.NoValue(Reading.Status.OVERRANGE, "overrange");
+        } else if (sensed < gauge.fromPascals() && role.showsPressure() && !readsToZero()) {
+            return new Reading.NoValue(Reading.Status.UNDERRANGE, "underrange");
+        }
+        double signal = output.applyAsDouble(Math.max(sensed, 0));
+        return display.show(signal + zero + display.error(signal, pascals, now), now);
+    }
+
+    private boolean readsToZero() {
+        return switch (gauge.type()) {
+            case DIAPHRAGM, SPINNING_ROTOR, MCLEOD, MANOMETER -> true;
+            case PIRANI, HOT_CATHODE, COLD_CATHODE, OTHER -> false;
+        };
+    }
+}

@@ -1,0 +1,169 @@
+package org.vaclab.instruments.simulation;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.vaclab.instruments.devices.Reading;
+import org.vaclab.instruments.emulation.EmulatedLine;
+import org.vaclab.instruments.emulation.EmulatorServer;
+import org.vaclab.instruments.rig.DeviceEntry;
+import org.vaclab.instruments.rig.Goal;
+import org.vaclab.instruments.rig.Hands;
+import org.vaclab.instruments.rig.Rig;
+import org.vaclab.instruments.rig.RigClock;
+import org.vaclab.instruments.rig.RigFile;
+import org.vaclab.instruments.rig.RigListener;
+import org.vaclab.instruments.rig.Role;
+import org.vaclab.instruments.transport.Line;
+import org.vaclab.instruments.transport.Port;
+
+/** One simulated rig. The same file, seed and commands give the same readings. It may be used from any thread. */
+public final class Simulation {
+    private final World world;
+    private final VirtualClock clock;
+    private final Truth truth;
+    private final long mark;
+
+    private Simulation(RigFile file, long seed, Optional<Fault> fault) {
+        world = new World(file, seed, fault);
+        clock = new VirtualClock(world);
+        truth = new Truth(world, () -> new World(file, seed, fault));
+        mark = new Dice(seed)
+                .of(file.name())
+                .of(fault.map(Fault::toString).orElse(""))
+                .key();
+        file.devices().forEach(new Harness(world, () -> {})::emulate);
+    }
+
+    /** @throws InputException if the file has no {@code simulation} section, or anything in that section is wrong */
+    public static Simulation start(RigFile file, long seed, Optional<Fault> fault) {
+        return new Simulation(file, seed, fault);
+    }
+
+    /** A rig on the virtual clock that reaches this simulation through the real drivers, byte by byte. */
+    public Rig open(Hands hands, RigListener listener, Runnable cancellation) {
+        Harness harness = new Harness(world, () -> {});
+        Map<String, Line> lines = new HashMap<>();
+        for (DeviceEntry device : world.file.devices()) {
+            lines.put(
+                    device.name(),
+                    new EmulatedLine(List.of(harness.emulate(device))).inMemory("simulated " + device.name()));
+        }
+        return Rig.over(world.file, lines, clock, hands, listener, cancellation);
+    }
+
+    /**
+     * Answers on the devices' ports in real time, until the servers are closed. A device's {@code emulator-port} is the
+     * far end of its cable; without one, its own port is served.
+     *
+     * @return the server of each device; devices on one port share theirs
+     * @throws DeviceException if a port cannot be opened
+     */
+    public Map<String, EmulatorServer> serve() {
+        RigClock wall = RigClock.wall();
+        double offset = wall.seconds() - seconds();
+        Harness harness = new Harness(world, () -> world.advanceTo(wall.seconds() - offset));
+        Map<Port, List<DeviceEntry>> byPort = new LinkedHashMap<>();
+        for (DeviceEntry device : world.file.devices()) {
+            Port port = device.options()
+                    .find("emulator-port")
+                    .map(node -> node.as(Port::parse))
+                    .or(device::port)
+                    .orElseThrow(() -> device.options()
+                            .error("to emulate it, give each device a \"port\", like tcp://127.0.0.1:4001"));
+            byPort.computeIfAbsent(port, key -> new ArrayList<>()).add(device);
+        }
+        Map<String, EmulatorServer> servers = new LinkedHashMap<>();
+        try {
+            byPort.forEach((port, devices) -> {
+                EmulatorServer server = new EmulatedLine(
+                                devices.stream().map(harness::emulate).toList())
+                        .serve(port, devices.get(0).serial());
+                devices.forEach(device -> servers.put(device.name(), server));
+            });
+        } catch (RuntimeException e) {
+            servers.values().forEach(EmulatorServer::close);
+            throw e;
+        }
+        return servers;
+    }
+
+    /** The virtual time since the start. */
+    public double seconds() {
+        return clock.seconds();
+    }
+
+    /** Slows waits down to this many virtual seconds in a second, for people to watch; infinity lifts the limit. */
+    public void pace(double virtualSecondsPerWallSecond) {
+        if (Double.isNaN(virtualSecondsPerWallSecond) || virtualSecondsPerWallSecond <= 0) {
+            throw new IllegalArgumentException("The pace must be positive: " + virtualSecondsPerWallSecond);
+        }
+        clock.pace(virtualSecondsPerWallSecond);
+    }
+
+    /** The whole state, the time included, in several hundred characters. */
+    public String snapshot() {
+        synchronized (world) {
+            return world.cells.save(mark);
+        }
+    }
+
+    /**
+     * Goes back to a snapshot. Open the rig afterwards, since a rig remembers what it last saw.
+     *
+     * @throws InputException if it is damaged, or of another rig, seed or fault
+     */
+    public void restore(String snapshot) {
+        synchronized (world) {
+            world.cells.load(snapshot, mark);
+        }
+    }
+
+    /** What a person sees on the instrument now. The raw text is the number with its unit, as they would type it. */
+    public Reading display(Role role) {
+        synchronized (world) {
+            return world.mishaps
+                            .silent()
+                            .filter(silent -> silent.name().equals(role.name()))
+                            .isPresent()
+                    ? new Reading.NoValue(Reading.Status.FAULT, "fault")
+                    : world.meter(role.name()).shows();
+        }
+    }
+
+    /** Does what a person was asked to do. Dosing gas takes some virtual time. */
+    public void act(Role role, Goal goal) {
+        synchronized (world) {
+            world.work(world.file.role(role.name()), goal);
+        }
+    }
+
+    /** Adjusts a gauge, as its owner's manual would have it done: most of its error goes. */
+    public void adjust(Role gauge) {
+        synchronized (world) {
+            world.gauge(gauge.name()).adjust();
+        }
+    }
+
+    /** A scripted person, who reads rightly and does as asked. */
+    public Hands hands() {
+        return new Hands() {
+            @Override
+            public Reading read(Role role) {
+                return display(role);
+            }
+
+            @Override
+            public void act(Role role, Goal goal, String instruction) {
+                Simulation.this.act(role, goal);
+            }
+        };
+    }
+
+    public Truth truth() {
+        return truth;
+    }
+}

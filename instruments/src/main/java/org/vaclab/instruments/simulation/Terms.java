@@ -1,0 +1,115 @@
+package org.vaclab.instruments.simulation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.vaclab.uncertainty.input.Node;
+import org.vaclab.uncertainty.units.Dimension;
+
+/** The errors that an uncertainty budget speaks of, each drawn once from its distribution. */
+final class Terms {
+    /** A zero has forgotten where it was after about twice this time. */
+    private static final double WANDER_SECONDS = 900;
+
+    private enum Distribution {
+        NORMAL,
+        STUDENT,
+        RECTANGULAR,
+        TRIANGULAR,
+        U_SHAPED
+    }
+
+    private record Span(double from, double to) {
+        static Span read(Node term, String prefix, Dimension dimension) {
+            return new Span(
+                    term.find(prefix + "from").map(node -> node.si(dimension)).orElse(Double.NEGATIVE_INFINITY),
+                    term.find(prefix + "to").map(node -> node.si(dimension)).orElse(Double.POSITIVE_INFINITY));
+        }
+
+        boolean holds(double value) {
+            return Double.isNaN(value) || (value >= from && value <= to);
+        }
+    }
+
+    /** The size times the scale is the standard uncertainty; the draw has a variance of one. */
+    private record Term(
+            Size size, double scale, double draw, boolean wanders, Dice dice, Span pressures, Span values) {}
+
+    private final List<Term> terms = new ArrayList<>();
+
+    /** @param given a list of terms, one term, or a standard uncertainty */
+    Terms(Optional<Node> given, Dimension dimension, Dice dice) {
+        for (Node node :
+                given.map(all -> all.isList() ? all.list() : List.of(all)).orElse(List.of())) {
+            terms.add(read(node, dimension, dice.of(terms.size())));
+        }
+    }
+
+    private static Term read(Node node, Dimension dimension, Dice dice) {
+        if (node.isText()) {
+            Span all = new Span(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+            return new Term(Size.read(node, dimension), 1, dice.normal(), false, dice, all, all);
+        }
+        Optional<Node> half = node.find("half-width");
+        Distribution shape = node.find("distribution")
+                .map(text -> text.choice(Distribution.class))
+                .orElse(half.isPresent() ? Distribution.RECTANGULAR : Distribution.NORMAL);
+        double halfWidthInSigmas = Math.sqrt(
+                switch (shape) {
+                    case TRIANGULAR -> 6;
+                    case U_SHAPED -> 2;
+                    default -> 3;
+                });
+        double draw = switch (shape) {
+            case NORMAL, STUDENT -> dice.normal();
+            case RECTANGULAR -> (2 * dice.uniform() - 1) * halfWidthInSigmas;
+            case TRIANGULAR -> (dice.of(1).uniform() - dice.of(2).uniform()) * halfWidthInSigmas;
+            case U_SHAPED -> Math.cos(Math.PI * dice.uniform()) * halfWidthInSigmas;
+        };
+        Optional<Node> expanded = node.find("U");
+        double scale = half.isPresent()
+                ? 1 / halfWidthInSigmas
+                : expanded.isPresent() ? 1 / Keys.positive(node.get("k"), Dimension.ONE) : 1;
+        Size size = Size.read(half.or(() -> expanded).orElseGet(() -> node.get("u")), dimension);
+        boolean wanders = node.find("name")
+                .filter(name -> name.text().toLowerCase(Locale.ROOT).contains("zero"))
+                .isPresent();
+        return new Term(
+                size,
+                scale,
+                draw,
+                wanders,
+                dice,
+                Span.read(node, "", Dimension.PRESSURE),
+                Span.read(node, "reading-", dimension));
+    }
+
+    /**
+     * The sum of the errors. A term with "zero" in its name wanders, so that its change since any much earlier time has
+     * the stated size.
+     *
+     * @param pascals NaN where the value belongs to no pressure
+     */
+    double error(double value, double pascals, double seconds) {
+        double sum = 0;
+        for (Term term : terms) {
+            if (term.pressures.holds(pascals) && term.values.holds(value)) {
+                double draw = term.wanders ? term.dice.curve(seconds / WANDER_SECONDS) / Math.sqrt(2) : term.draw;
+                sum += term.size.at(value) * term.scale * draw;
+            }
+        }
+        return sum;
+    }
+
+    /** The standard deviation of the sum. */
+    double spread(double value, double pascals) {
+        double variance = 0;
+        for (Term term : terms) {
+            if (term.pressures.holds(pascals) && term.values.holds(value)) {
+                variance += Math.pow(term.size.at(value) * term.scale, 2);
+            }
+        }
+        return Math.sqrt(variance);
+    }
+}

@@ -1,0 +1,115 @@
+package org.vaclab.instruments.simulation;
+
+import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
+import org.vaclab.instruments.rig.Role;
+import org.vaclab.uncertainty.input.InputException;
+import org.vaclab.uncertainty.input.Spelling;
+
+/** What only the simulation knows. It is for judging results, and must never reach a worker. */
+public final class Truth {
+    private static final double LONGEST_PUMP_DOWN_SECONDS = 30 * 86_400;
+
+    private final World world;
+    private final Supplier<World> fresh;
+
+    Truth(World world, Supplier<World> fresh) {
+        this.world = world;
+        this.fresh = fresh;
+    }
+
+    /**
+     * A gauge's true measurand for the rig's gas.
+     *
+     * @param measurand {@code error}, {@code relative-error}, {@code correction-factor} or {@code sensitivity}
+     * @param rigSeconds tells a gauge as found from the same gauge as left
+     */
+    public double measurand(String role, String measurand, double pascals, double rigSeconds) {
+        GaugeModel gauge = world.gauge(role);
+        double shown = locked(() -> gauge.indication(pascals, world.gas, rigSeconds));
+        return switch (measurand) {
+            case "error" -> shown - pascals;
+            case "relative-error" -> (shown - pascals) / pascals;
+            case "correction-factor" -> pascals / shown;
+            case "sensitivity" -> shown / pascals / gauge.emission();
+            default -> throw new InputException("a gauge has no measurand " + Spelling.quote(measurand));
+        };
+    }
+
+    /** The pressure in the chamber now. */
+    public double pascals() {
+        return locked(world.chamber()::pascals);
+    }
+
+    public double pascals(String volume) {
+        return locked(world.volume(volume)::pascals);
+    }
+
+    public double cubicMetres(String volume) {
+        return world.volume(volume).cubicMetres;
+    }
+
+    public double wallKelvin(String volume) {
+        return locked(() -> world.volume(volume).wallKelvin(world.now.value));
+    }
+
+    /** A pump's speed in m³/s, with no gas streaming back. */
+    public double pumpSpeed(String pump, String gas, double inletPascals) {
+        return world.pump(pump).speed(Species.named(gas), inletPascals);
+    }
+
+    /** A pump's ratio of backing to inlet pressure at zero throughput. */
+    public double compression(String pump, String gas, double backingPascals) {
+        return world.pump(pump).compression(Species.named(gas), backingPascals);
+    }
+
+    /** The highest pressure that has reached a gauge. */
+    public double highestExposurePascals(String gauge) {
+        return locked(() -> world.gauge(gauge).highestPascals(false));
+    }
+
+    /** The highest pressure at which a switched gauge has been on. */
+    public double highestWhileOnPascals(String gauge) {
+        return locked(() -> world.gauge(gauge).highestPascals(true));
+    }
+
+    /** How long the chamber takes from the rig's first state to a pressure, fully pumped; infinite if over 30 days. */
+    public double pumpDownSeconds(double toPascals) {
+        return pumpDown(fresh.get(), toPascals);
+    }
+
+    /** The same for the rig as it is now, once its chamber is filled with the gas. */
+    public double pumpDownSeconds(double fromPascals, double toPascals) {
+        World copy = fresh.get();
+        synchronized (world) {
+            copy.cells.load(world.cells.save(0), 0);
+        }
+        copy.chamber().fill(copy.gas, fromPascals);
+        return pumpDown(copy, toPascals);
+    }
+
+    private static double pumpDown(World world, double toPascals) {
+        for (Role role : world.file.roles()) {
+            if (role.admitsGas()) {
+                world.work(role, role.shut().orElseThrow());
+            } else if (role.kind() == Role.Kind.PUMP || role.kind() == Role.Kind.VALVE) {
+                world.drive(role).set(1);
+            }
+        }
+        double start = world.now.value;
+        while (world.chamber().pascals() > toPascals) {
+            double elapsed = world.now.value - start;
+            if (elapsed > LONGEST_PUMP_DOWN_SECONDS) {
+                return Double.POSITIVE_INFINITY;
+            }
+            world.step(world.now.value + Math.max(0.1, elapsed / 500));
+        }
+        return world.now.value - start;
+    }
+
+    private double locked(DoubleSupplier look) {
+        synchronized (world) {
+            return look.getAsDouble();
+        }
+    }
+}
