@@ -55,8 +55,10 @@ final class Options {
 
     /** Text for the wire. In single quotes or none, YAML leaves \r, \n and \x05 as typed, so they are read here too. */
     static String bytes(Node node) {
+        // A command pasted from a manual brings no-break spaces with it.
+        String typed = node.text().replace('\u00A0', ' ');
         String bytes = Pattern.compile("\\\\(r|n|x\\p{XDigit}{2})")
-                .matcher(node.text())
+                .matcher(typed)
                 .replaceAll(escape -> Matcher.quoteReplacement(
                         switch (escape.group(1)) {
                             case "r" -> "\r";
