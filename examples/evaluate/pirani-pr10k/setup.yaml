@@ -9,6 +9,7 @@ uuc:
   resolution: 0.01 mbar
 
 report:
+  place: Not stated
   method: >-
     The gauge was compared with a McLeod gauge, then adjusted, and compared again at the same pressures.
   item:

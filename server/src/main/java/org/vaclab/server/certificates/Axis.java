@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.vaclab.uncertainty.units.Printing;
 
-/** An axis of a plot, widened to round values. A logarithmic one spans whole decades. */
+/** An axis of a plot, widened to round values. A logarithmic one spans at least a decade. */
 record Axis(boolean logarithmic, double low, double high, double step) {
     private static final int MOST_DECADE_LABELS = 12;
     private static final int LINEAR_INTERVALS = 6;
@@ -21,8 +21,10 @@ record Axis(boolean logarithmic, double low, double high, double step) {
         if (range.getCount() == 0) {
             return new Axis(true, 0, 1, 1);
         }
-        double low = Math.floor(range.getMin() - 0.01);
-        double high = Math.ceil(range.getMax() + 0.01);
+        double span = range.getMax() - range.getMin();
+        double margin = Math.max(0.05 * span, (1.2 - span) / 2);
+        double low = range.getMin() - margin;
+        double high = range.getMax() + margin;
         return new Axis(true, low, high, Math.ceil((high - low) / MOST_DECADE_LABELS));
     }
 
@@ -65,13 +67,16 @@ record Axis(boolean logarithmic, double low, double high, double step) {
             }
             return ticks;
         }
-        for (int decade = (int) low; decade <= high; decade++) {
+        for (int decade = (int) Math.floor(low); decade <= high; decade++) {
             double value = Math.pow(10, decade);
             ticks.add(new Tick(value, decade % (int) step == 0 ? Printing.powerOfTen(decade) : ""));
-            for (int multiple = 2; multiple < 10 && decade < high && high - low <= 8; multiple++) {
-                ticks.add(new Tick(multiple * value, ""));
+            for (int multiple = 2; multiple < 10 && high - low <= 9; multiple++) {
+                boolean labelled = high - low < 2.2 && (multiple == 2 || multiple == 5);
+                ticks.add(new Tick(multiple * value, labelled ? multiple + " × " + Printing.powerOfTen(decade) : ""));
             }
         }
-        return ticks;
+        return ticks.stream()
+                .filter(tick -> Math.log10(tick.value()) >= low && Math.log10(tick.value()) <= high)
+                .toList();
     }
 }

@@ -115,6 +115,9 @@ final class Cover {
         if (!content.statement().deviations().isEmpty()) {
             cautions.add("The work deviated from the method; see “Deviations”.");
         }
+        if (content.statement().checks().stream().anyMatch(check -> !check.passed() && !check.advisory())) {
+            cautions.add("Not every check was met.");
+        }
         if (points.stream().anyMatch(Point::outsideLimits)) {
             cautions.add("Some points lie outside the method's limits.");
         }

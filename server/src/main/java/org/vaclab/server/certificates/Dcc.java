@@ -159,6 +159,9 @@ final class Dcc {
                                     new Statement.Equipment(subject.key(), "", "", "", "", List.of())))
                     .with("id", idOf(subjects, subject)));
         }
+        if (subjects.isEmpty() && others.isEmpty()) {
+            others.add(new Statement.Equipment("item", "", "", "", "", List.of()));
+        }
         return items.each(others, other -> equipment("dcc:item", other));
     }
 

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.vaclab.uncertainty.results.Fit;
 import org.vaclab.uncertainty.results.Item;
 import org.vaclab.uncertainty.results.Point;
+import org.vaclab.workers.journal.Check;
 import org.vaclab.workers.journal.Statement;
 
 /** The results in a Digital Calibration Certificate: one measurement result for each item, in the results' order. */
@@ -58,7 +59,32 @@ final class DccResults {
                     .orElseThrow();
             results.add(new DccResults(item).result().with("refId", Dcc.idOf(subjects, subject)));
         }
-        return results;
+        return subjects.isEmpty() ? results.add(checks(statement.checks())) : results;
+    }
+
+    /** The outcome of a test that evaluates no table of readings. */
+    private static Markup checks(List<Check> checks) {
+        Markup results = tag("dcc:results")
+                .each(
+                        checks,
+                        check -> tag(
+                                "dcc:result",
+                                name(check.name()),
+                                tag(
+                                        "dcc:data",
+                                        text("dcc:text", List.of(check.text(), check.passed() ? "met" : "not met")),
+                                        quantity("Limit", "vaclab_limit", DigitalSi.real(check.limit(), check.unit())),
+                                        check.observed() == null
+                                                ? null
+                                                : quantity(
+                                                        "Observed",
+                                                        "vaclab_observed",
+                                                        DigitalSi.real(check.observed(), check.unit())))));
+        if (checks.isEmpty()) {
+            results.add(tag(
+                    "dcc:result", name("Checks"), tag("dcc:data", text("dcc:text", List.of("None was recorded.")))));
+        }
+        return tag("dcc:measurementResult", name("Checks"), results);
     }
 
     private static Markup methods(CertificateContent content) {
@@ -67,12 +93,15 @@ final class DccResults {
         return tag(
                 "dcc:usedMethods",
                 tag("dcc:usedMethod", name(content.results().methodName()), text("dcc:description", description)),
-                tag(
-                                "dcc:usedMethod",
-                                name("Expanded uncertainty"),
-                                text("dcc:description", List.of(Wording.uncertainty(content.results()))),
-                                tag("dcc:norm", "JCGM 100:2008"))
-                        .with("refType", "basic_uncertainty"));
+                content.results().results().stream()
+                                .allMatch(item -> item.points().isEmpty())
+                        ? null
+                        : tag(
+                                        "dcc:usedMethod",
+                                        name("Expanded uncertainty"),
+                                        text("dcc:description", List.of(Wording.uncertainty(content.results()))),
+                                        tag("dcc:norm", "JCGM 100:2008"))
+                                .with("refType", "basic_uncertainty"));
     }
 
     private static Markup condition(Statement.Line line) {

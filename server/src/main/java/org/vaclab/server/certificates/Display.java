@@ -103,6 +103,10 @@ record Display(Item item, Unit pressureUnit, Unit valueUnit, int digits) {
 
     /** A table of points that starts with their pressures. */
     Grid<Point> grid(List<Point> points) {
+        if (item.measurand().name().equals("base-pressure")) {
+            // The pressure is the result itself.
+            return new Grid<>(points);
+        }
         DoubleFunction<String> pressures = column(pressureUnit, Point::pressure);
         return new Grid<>(points)
                 .numbers(pressureSymbol(), pressureUnit.symbol(), point -> pressures.apply(point.pressure()));

@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.vaclab.server.laboratory.Laboratory;
 import org.vaclab.server.laboratory.Letterhead;
+import org.vaclab.server.runs.Software;
 import org.vaclab.uncertainty.input.InputException;
 import org.vaclab.uncertainty.input.Node;
-import org.vaclab.uncertainty.results.Item;
 import org.vaclab.uncertainty.results.Results;
 import org.vaclab.workers.journal.Statement;
 import org.vaclab.workers.journal.Statement.Equipment;
@@ -52,6 +52,7 @@ public final class Drafts {
                         "conditions",
                         "date",
                         "ended",
+                        "place",
                         "operators",
                         "deviations",
                         "notes",
@@ -76,12 +77,14 @@ public final class Drafts {
             throw report.get("ended").error("this is the last day of the work; give its first day, no later, as date");
         }
         return new CertificateContent(
-                laboratory,
+                report.find("place")
+                        .map(place -> laboratory.workingAt(place.text()))
+                        .orElse(laboratory),
                 null,
                 statement,
                 results,
                 List.of(),
-                "vaclab",
+                Software.NAME,
                 began,
                 ended,
                 texts(report, "operators"),
@@ -90,14 +93,13 @@ public final class Drafts {
 
     /** A serial number beside the wrong results would look right, so each description must name its results. */
     private static List<Equipment> items(Node report, Results results) {
-        List<String> keys = Subject.isPumpTest(results)
-                ? List.of("pump")
-                : results.results().stream()
-                        .map(Item::item)
-                        .map(Subject::keyOf)
-                        .distinct()
-                        .toList();
-        if (keys.size() != 1 && report.find("item").isPresent()) {
+        List<String> keys = results.results().stream()
+                .map(item -> Subject.keyOf(item, results))
+                .distinct()
+                .toList();
+        if (keys.size() != 1
+                && !Subject.isPumpTest(results)
+                && report.find("item").isPresent()) {
             throw report.get("item")
                     .error("the readings are of " + keys.size() + " gauges; describe each under items, by its name: "
                             + String.join(", ", keys));

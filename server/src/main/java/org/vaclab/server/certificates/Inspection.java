@@ -96,12 +96,13 @@ public record Inspection(Optional<Signer> signer, List<String> faults) {
             faults.add(Certificate.XML_FILE + " does not bear the number " + issuance.number());
         }
         List<Element> stated = elements(dcc.getDocumentElement(), Dcc.NAMESPACE, "measurementResult");
-        if (stated.size() != results.results().size()) {
+        // With no items, the checks stand as the one result.
+        if (stated.size() != Math.max(1, results.results().size())) {
             faults.add(Certificate.XML_FILE + " has results for " + stated.size() + " items, not "
                     + results.results().size());
             return;
         }
-        for (int i = 0; i < stated.size(); i++) {
+        for (int i = 0; i < results.results().size(); i++) {
             Item item = results.results().get(i);
             for (Column column : Column.ALL) {
                 List<Double> expected = item.points().stream()

@@ -31,7 +31,10 @@ final class Particulars {
     }
 
     void beforeResults() {
-        String what = Subject.isPumpTest(content.results()) ? "test" : "calibration";
+        String what = Subject.isPumpTest(content.results())
+                        || content.results().results().isEmpty()
+                ? "test"
+                : "calibration";
         pages.section((statement.items().size() > 1 ? "Items under " : "Item under ") + what);
         if (statement.items().isEmpty()) {
             pages.paragraph(Wording.NOT_STATED + ".");
@@ -72,7 +75,10 @@ final class Particulars {
                 .row(
                         "Procedure files",
                         content.procedures().stream()
-                                .map(file -> file.name() + "\u00a0(version\u00a0" + file.version() + ")")
+                                .map(file -> file.name()
+                                        + (file.version() == 0
+                                                ? "\u00a0(not\u00a0released)"
+                                                : "\u00a0(version\u00a0" + file.version() + ")"))
                                 .collect(Collectors.joining(", ")))
                 .row("SHA-256 of the content", content.digest())
                 .markup());
@@ -88,6 +94,9 @@ final class Particulars {
                 new Facts()
                         .row("Manufacturer and model", (equipment.manufacturer() + " " + equipment.model()).strip())
                         .row("Serial number", Wording.orNotStated(equipment.serial()))
+                        .row(
+                                "Name in the records",
+                                statement.items().size() + statement.standards().size() > 2 ? equipment.key() : "")
                         .rows(equipment.details())
                         .markup()));
     }
@@ -122,7 +131,7 @@ final class Particulars {
         List<List<Check>> byName = List.copyOf(statement.checks().stream()
                 .collect(Collectors.groupingBy(Check::name, LinkedHashMap::new, Collectors.toList()))
                 .values());
-        pages.section("Checks");
+        pages.section(content.results().results().isEmpty() ? "Results" : "Checks");
         pages.table(
                 new Grid<>(byName)
                         .text(

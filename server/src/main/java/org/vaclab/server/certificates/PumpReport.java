@@ -1,7 +1,11 @@
 package org.vaclab.server.certificates;
 
-import java.util.ArrayList;
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.vaclab.server.certificates.Plot.Mark;
 import org.vaclab.uncertainty.results.Fit;
@@ -11,19 +15,21 @@ import org.vaclab.uncertainty.units.Unit;
 /** The columns and plots that ISO 21360 asks of a pump's test report. */
 final class PumpReport {
     private static final int CURVE_SEGMENTS = 60;
-    private static final Reading BACKING_SPEED = new Reading("backing-speed", "q_VB", "m³/s");
-    private static final Reading BACKING = new Reading("backing", "p_3", "Pa");
-    private static final Reading BACKING_BASE = new Reading("backing-base", "p_b3", "Pa");
-    private static final Reading INLET = new Reading("inlet", "p_1", "Pa");
-    private static final Reading INLET_BASE = new Reading("inlet-base", "p_b1", "Pa");
+    private static final Reading INLET_RISE = new Reading("inlet-rise", "p_1 − p_b1", "Pa");
+    private static final Reading CRITICAL = new Reading("critical-backing", "p_c", "Pa");
     private static final List<Reading> COLUMNS = List.of(
-            new Reading("throughput", "Q", "Pa·m³/s"),
+            new Reading("Q", "Q", "Pa·m³/s"),
             new Reading("upper", "p_d", "Pa"),
-            INLET,
-            BACKING,
-            BACKING_SPEED);
+            new Reading("p1", "p_1", "Pa"),
+            new Reading("p2", "p_2", "Pa"),
+            new Reading("t1", "t_1", "s"),
+            INLET_RISE);
     private static final List<Reading> BASES = List.of(
-            new Reading("base", "p_b", "Pa"), new Reading("lower-base", "p_be", "Pa"), INLET_BASE, BACKING_BASE);
+            new Reading("base", "p_b", "Pa"),
+            new Reading("lower-base", "p_be", "Pa"),
+            new Reading("inlet-base", "p_b1", "Pa"),
+            new Reading("partial-base", "p_b1", "Pa"),
+            new Reading("backing-base", "p_b3", "Pa"));
 
     /** One of a point's other inputs, by its key in the results. */
     record Reading(String key, String symbol, String unit) {
@@ -31,8 +37,13 @@ final class PumpReport {
             return point.inputs().getOrDefault(key, Double.NaN);
         }
 
-        double orZero(Point point) {
-            return point.inputs().getOrDefault(key, 0.0);
+        /** Its values at an item's points, each once. */
+        List<Double> of(Display part) {
+            return part.item().points().stream()
+                    .map(this::of)
+                    .filter(value -> value > 0)
+                    .distinct()
+                    .toList();
         }
     }
 
@@ -40,73 +51,77 @@ final class PumpReport {
 
     /** The readings that a table shows beside the pressure which its results are assigned to. */
     static List<Reading> readings(Display display) {
-        if (display.item().indicationUnit() != null) {
-            return List.of();
-        }
-        return COLUMNS.stream()
-                .filter(reading -> display.item().points().stream()
-                        .anyMatch(point -> Math.abs(reading.of(point) / point.pressure() - 1) > 1e-9))
-                .toList();
+        return display.item().indicationUnit() != null
+                ? List.of()
+                : COLUMNS.stream()
+                        .filter(reading -> !reading.of(display).isEmpty())
+                        .toList();
     }
 
-    static void figures(Pages pages, Subject subject) {
-        List<Display> parts = subject.parts().stream()
-                .filter(part -> part.item().points().size() > 1)
-                .toList();
-        if (parts.isEmpty()) {
+    /** The base pressures and the critical backing pressure that go with a table. */
+    static void pressures(Pages pages, Display part) {
+        if (part.item().indicationUnit() != null) {
             return;
         }
-        basePressures(pages, subject, parts);
-        switch (parts.get(0).item().measurand().name()) {
-            case "pumping-speed" -> speed(pages, subject, parts);
-            case "compression-ratio" -> compression(pages, subject, parts);
-            default -> Curves.figures(pages, subject);
+        List<String> bases =
+                BASES.stream().flatMap(base -> stated(base, part).stream()).toList();
+        if (!bases.isEmpty()) {
+            pages.paragraph(Formula.inProse(
+                    (bases.size() == 1 ? "Base pressure: " : "Base pressures: ") + String.join(", ", bases) + "."));
+        }
+        stated(CRITICAL, part)
+                .ifPresent(
+                        critical -> pages.paragraph(Formula.inProse("Critical backing pressure: " + critical + ".")));
+    }
+
+    private static Optional<String> stated(Reading reading, Display part) {
+        List<Double> values = reading.of(part);
+        if (values.isEmpty()) {
+            return Optional.empty();
+        }
+        String low = part.pressure(Collections.min(values));
+        String high = part.pressure(Collections.max(values));
+        return Optional.of(reading.symbol() + "\u00a0=\u00a0" + (low.equals(high) ? low : low + " to " + high));
+    }
+
+    /** The plots of the pump under test. Its backing pump has none of its own, and is a curve in these. */
+    static void figures(Pages pages, Subject subject, List<Subject> all) {
+        if (subject.key().equals(Subject.BACKING_PUMP)
+                || subject.parts().stream()
+                        .allMatch(part -> part.item().points().size() < 2)) {
+            return;
+        }
+        switch (subject.parts().get(0).item().measurand().name()) {
+            case "pumping-speed" ->
+                speed(pages, all.stream().flatMap(each -> each.parts().stream()).toList());
+            case "compression-ratio" -> compression(pages, subject);
+            default -> {}
         }
     }
 
-    private static void basePressures(Pages pages, Subject subject, List<Display> parts) {
-        for (Display part : parts) {
-            Point first = part.item().points().get(0);
-            List<String> bases = BASES.stream()
-                    .filter(base -> base.of(first) > 0)
-                    .map(base -> base.symbol() + "\u00a0=\u00a0" + part.pressure(base.of(first)))
-                    .toList();
-            if (!bases.isEmpty()) {
-                pages.paragraph(Formula.inProse(
-                        "Base pressure" + subject.qualifier(part) + ": " + String.join(", ", bases) + "."));
-            }
-        }
-    }
-
-    private static void speed(Pages pages, Subject subject, List<Display> parts) {
+    private static void speed(Pages pages, List<Display> parts) {
         Display axes = parts.get(0);
+        DoubleSummaryStatistics speeds = parts.stream()
+                .flatMap(part -> part.item().points().stream())
+                .mapToDouble(Point::value)
+                .summaryStatistics();
+        // A backing pump is often a hundred times slower, and would lie on a linear axis' zero.
+        boolean logarithmic = parts.size() > 1 && speeds.getMin() > 0 && speeds.getMax() > 20 * speeds.getMin();
         Plot plot = new Plot(
                 Display.axis(Formula.of("p"), axes.pressureUnit()),
                 Display.axis(axes.valueSymbol(), axes.valueUnit()),
-                false);
-        plot.baseline(0);
+                logarithmic);
+        if (!logarithmic) {
+            plot.baseline(0);
+        }
+        Map<String, Double> bases = new LinkedHashMap<>();
         for (Display part : parts) {
             List<Mark> marks = Curves.marks(part.item(), axes);
             Fit fit = part.item().fit();
-            plot.series(
-                    "pump" + subject.qualifier(part), marks, fit == null ? Curves.joined(marks) : smooth(fit, axes));
+            plot.series(part.item().item(), marks, fit == null ? Curves.joined(marks) : smooth(fit, axes));
+            BASES.forEach(base -> base.of(part).forEach(pressure -> bases.merge(base.symbol(), pressure, Math::min)));
         }
-        for (Display part : parts) {
-            List<Mark> backing = part.item().points().stream()
-                    .filter(point -> BACKING_SPEED.of(point) > 0 && BACKING.of(point) > 0)
-                    .map(point -> new Mark(
-                            axes.pressureUnit().fromSi(BACKING.of(point)),
-                            axes.valueUnit().fromSi(BACKING_SPEED.of(point)),
-                            0,
-                            point.outsideLimits()))
-                    .toList();
-            if (!backing.isEmpty()) {
-                plot.series("backing pump" + subject.qualifier(part), backing, Curves.joined(backing));
-            }
-        }
-        Point first = axes.item().points().get(0);
-        List<Reading> bases = BASES.stream().filter(base -> base.of(first) > 0).toList();
-        bases.forEach(base -> plot.boundary(axes.pressureUnit().fromSi(base.of(first)), base.symbol()));
+        bases.forEach((symbol, pressure) -> plot.boundary(axes.pressureUnit().fromSi(pressure), symbol));
         pages.figure(
                 plot,
                 "Pumping speed against the pressure at the pump's inlet.",
@@ -122,29 +137,23 @@ final class PumpReport {
                 .toList();
     }
 
-    private static void compression(Pages pages, Subject subject, List<Display> parts) {
-        Unit unit = parts.get(0).pressureUnit();
+    private static void compression(Pages pages, Subject subject) {
+        List<Display> parts = subject.parts();
+        Display axes = parts.get(0);
+        Unit unit = axes.pressureUnit();
         Markup backing = Display.axis(Formula.of("(p_3 − p_b3)"), unit);
-        Plot ratio = new Plot(backing, parts.get(0).valueSymbol(), true);
+        Plot ratio = new Plot(backing, axes.valueSymbol(), true);
         Plot inlet = new Plot(backing, Display.axis(Formula.of("(p_1 − p_b1)"), unit), true);
         for (Display part : parts) {
-            List<Mark> ratios = new ArrayList<>();
-            List<Mark> rises = new ArrayList<>();
-            for (Point point : part.item().points()) {
-                double x = unit.fromSi(
-                        point.inputs().getOrDefault(BACKING.key(), point.pressure()) - BACKING_BASE.orZero(point));
-                double rise = unit.fromSi(INLET.of(point) - INLET_BASE.orZero(point));
-                if (x > 0 && point.value() > 0) {
-                    ratios.add(new Mark(x, point.value(), point.expandedU(), point.outsideLimits()));
-                }
-                if (x > 0 && rise > 0) {
-                    rises.add(new Mark(x, rise, 0, point.outsideLimits()));
-                }
-            }
+            List<Mark> ratios = Curves.marks(part.item(), axes);
+            List<Mark> rises = part.item().points().stream()
+                    .map(point -> new Mark(
+                            unit.fromSi(point.pressure()), unit.fromSi(INLET_RISE.of(point)), 0, point.outsideLimits()))
+                    .toList();
             ratio.series(subject.label(part), ratios, Curves.joined(ratios));
             inlet.series(subject.label(part), rises, Curves.joined(rises));
         }
-        String gas = parts.size() == 1 ? subject.qualifier(parts.get(0)) : "";
+        String gas = parts.size() == 1 ? subject.qualifier(axes) : "";
         pages.figure(
                 ratio, "Compression ratio against the rise of the backing pressure" + gas + ".", Curves.legend(parts));
         pages.figure(inlet, "Rise of the inlet pressure against that of the backing pressure" + gas + ".");

@@ -27,11 +27,11 @@ final class ResultSections {
         List<Subject> subjects = Subject.of(content);
         for (Subject subject : subjects) {
             pages.section(subjects.size() == 1 ? "Results" : "Results for " + subject.name());
-            new ResultSections(pages, subject, Subject.isPumpTest(content.results())).add();
+            new ResultSections(pages, subject, Subject.isPumpTest(content.results())).add(subjects);
         }
     }
 
-    private void add() {
+    private void add(List<Subject> all) {
         subject.parts().stream().map(part -> part.item().measurand()).distinct().forEach(this::definition);
         for (Display part : subject.parts()) {
             ResultTable.add(
@@ -39,9 +39,10 @@ final class ResultSections {
                     part,
                     Wording.capitalised(part.item().measurand().title()) + " of " + subject.name()
                             + subject.qualifier(part) + ".");
+            PumpReport.pressures(pages, part);
         }
         if (pump) {
-            PumpReport.figures(pages, subject);
+            PumpReport.figures(pages, subject, all);
         } else {
             Curves.figures(pages, subject);
         }
@@ -157,12 +158,12 @@ final class ResultSections {
         if (fit == null) {
             return;
         }
-        Unit argument = part.unitFor(fit.unit());
+        Unit argument = Display.unit(fit.unit());
         pages.subsection((pump ? "Smoothing curve" : "From a reading to the true pressure") + subject.qualifier(part));
         pages.equation(fit.equation());
         pages.paragraph("The equation holds for " + (pump ? "pressures" : "readings") + " from "
                 + Printing.quantity(fit.from(), argument) + " to " + Printing.quantity(fit.to(), argument)
-                + ". What it gives has a relative expanded uncertainty of "
+                + ". It is in SI units. What it gives has a relative expanded uncertainty of "
                 + Printing.significant(100 * fit.relativeU(), 2) + "\u00a0%. No point lies further than "
                 + Printing.significant(100 * fit.largestResidual(), 2) + "\u00a0% from it.");
     }

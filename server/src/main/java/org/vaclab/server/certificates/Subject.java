@@ -21,60 +21,80 @@ import org.vaclab.workers.journal.Statement;
  */
 record Subject(String key, Statement.@Nullable Equipment equipment, List<Display> parts) {
     static final String AS_FOUND = "as found";
-    static final String AS_LEFT = "as left";
+    static final String PUMP = "pump";
+    static final String BACKING_PUMP = "backing pump";
+    private static final String GAUGE = "uuc";
     private static final Pattern PHASE = Pattern.compile("(?i)[(,]?\\bas[ -](found|left)\\b\\)?");
 
     static List<Subject> of(CertificateContent content) {
         Map<String, List<Display>> parts = new LinkedHashMap<>();
         for (Item item : content.results().results()) {
-            parts.computeIfAbsent(isPumpTest(content.results()) ? "pump" : keyOf(item.item()), key -> new ArrayList<>())
+            parts.computeIfAbsent(keyOf(item, content.results()), key -> new ArrayList<>())
                     .add(Display.of(item, content.laboratory()));
         }
         List<Statement.Equipment> described = content.statement().items();
-        boolean single = parts.size() == 1 && described.size() == 1;
-        return parts.entrySet().stream()
-                .map(subject -> new Subject(
-                        subject.getKey(),
-                        described.stream()
-                                .filter(item -> single || keyOf(item.key()).equalsIgnoreCase(subject.getKey()))
-                                .findFirst()
-                                .orElse(null),
-                        subject.getValue()))
-                .toList();
+        // With one item under test and one description, the two belong together whatever their names.
+        boolean single = described.size() == 1
+                && parts.keySet().stream()
+                                .filter(key -> !key.equals(BACKING_PUMP))
+                                .count()
+                        == 1;
+        List<Subject> subjects = new ArrayList<>();
+        parts.forEach((key, results) -> subjects.add(new Subject(
+                key,
+                described.stream()
+                        .filter(item -> withoutPhase(item.key()).equals(key)
+                                || (single
+                                        && !key.equals(BACKING_PUMP)
+                                        && !item.key().equals(BACKING_PUMP)))
+                        .findFirst()
+                        .orElse(null),
+                results)));
+        return subjects;
     }
 
     static boolean isPumpTest(Results results) {
-        return results.method().startsWith("pump");
+        return results.method().startsWith(PUMP);
     }
 
-    /** An item's name without its "as found" or "as left". */
-    static String keyOf(String item) {
-        String key = PHASE.matcher(item).replaceAll("").strip();
-        return key.isEmpty() ? "uuc" : key;
+    /** An item's name without its gas, or its "as found" or "as left". */
+    static String keyOf(Item item, Results results) {
+        if (isPumpTest(results)) {
+            return item.item().startsWith(BACKING_PUMP) ? BACKING_PUMP : PUMP;
+        }
+        return withoutPhase(item.item());
     }
 
-    /** {@link #AS_FOUND} or {@link #AS_LEFT}, if the item's name says so. */
+    private static String withoutPhase(String name) {
+        String key = PHASE.matcher(name).replaceAll("").strip();
+        return key.isEmpty() ? GAUGE : key;
+    }
+
+    /** "as found" or "as left", if the item's name says so. */
     static Optional<String> phaseOf(Item item) {
         Matcher phase = PHASE.matcher(item.item());
         return phase.find() ? Optional.of("as " + phase.group(1).toLowerCase(Locale.ROOT)) : Optional.empty();
     }
 
-    /** Its make, model and serial number, or else its key. */
+    /** Its make, model and serial number, and its key unless a serial number tells it from others. */
     String name() {
-        if (equipment != null && !Wording.identity(equipment).isEmpty()) {
-            return Wording.identity(equipment);
-        }
-        return switch (key) {
-            case "uuc" -> "the unit under calibration";
-            case "pump" -> "the pump";
+        String plain = switch (key) {
+            case GAUGE -> "the unit under calibration";
+            case PUMP, BACKING_PUMP, "volume", "expansion" -> "the " + key;
             default -> key;
         };
+        if (equipment == null || Wording.identity(equipment).isEmpty()) {
+            return plain;
+        }
+        return Wording.identity(equipment)
+                + (equipment.serial().isBlank() && plain.equals(key) ? " (" + key + ")" : "");
     }
 
     /** What tells one part from the others, such as "as left" or a gas; empty where there is nothing to tell. */
     String label(Display part) {
+        String name = part.item().item();
         return phaseOf(part.item())
-                .orElse(part.item().item().equals(key) ? "" : part.item().item());
+                .orElse(name.startsWith(key) ? name.substring(key.length()).strip() : name);
     }
 
     /** The label as the end of a caption. */

@@ -25,8 +25,8 @@ final class Wording {
         }
         return content.statement().standards().isEmpty()
                 ? "No standards are stated, so this document makes no claim of metrological traceability."
-                : "The results are traceable to the International System of Units (SI) through the calibrations of the"
-                        + " standards listed here, as far as those calibrations are.";
+                : "The results are traceable to the International System of Units (SI) through the calibration or the"
+                        + " measured constants of each standard, as far as these are stated here.";
     }
 
     static String amendment(Issuance.Amendment amendment) {

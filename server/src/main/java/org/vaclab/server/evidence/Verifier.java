@@ -22,6 +22,7 @@ import org.vaclab.uncertainty.evaluation.Setup;
 import org.vaclab.uncertainty.input.InputException;
 import org.vaclab.uncertainty.results.Results;
 import org.vaclab.workers.journal.Approval;
+import org.vaclab.workers.journal.Check;
 import org.vaclab.workers.journal.Document;
 import org.vaclab.workers.journal.Entries;
 import org.vaclab.workers.journal.Entry;
@@ -52,9 +53,7 @@ public final class Verifier {
             verifier.step("Members", verifier::members);
             verifier.step("Journal", verifier::chain);
             verifier.step("Approval", verifier::approval);
-            verifier.step(
-                    "Readings",
-                    faults -> RawReadings.compare(verifier.bundle.text(Document.READINGS), verifier.journal(), faults));
+            verifier.step("Readings", verifier::readings);
             verifier.step("Results", verifier::results);
             verifier.step("Certificate", verifier::certificate);
         }
@@ -149,7 +148,26 @@ public final class Verifier {
         return approval.actor() + " approved this content and these procedure files in entry " + approval.number();
     }
 
+    /** A test whose whole outcome is its checks evaluates no table. */
+    private boolean evaluatesNothing() {
+        return content().results().results().isEmpty()
+                && journal().document(Document.READINGS).isEmpty();
+    }
+
+    private String readings(List<String> faults) {
+        return evaluatesNothing()
+                ? "the run evaluated no table of readings"
+                : RawReadings.compare(bundle.text(Document.READINGS), journal(), faults);
+    }
+
     private String results(List<String> faults) {
+        List<Check> recorded = journal().facts(Check.class);
+        content().statement().checks().stream()
+                .filter(check -> !recorded.contains(check))
+                .forEach(check -> faults.add("the certificate states a check that the journal lacks: " + check.text()));
+        if (evaluatesNothing()) {
+            return "there is nothing to recompute; the certificate's checks are the journal's";
+        }
         Results recomputed = Evaluation.evaluate(
                 Setup.parse(bundle.text(Document.SETUP), Document.SETUP),
                 Readings.parse(bundle.text(Document.READINGS), Document.READINGS));

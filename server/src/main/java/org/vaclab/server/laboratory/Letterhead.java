@@ -22,4 +22,9 @@ public record Letterhead(
         @Nullable String logo,
         List<String> wording,
         @Nullable String pressureUnit,
-        @Nullable String speedUnit) {}
+        @Nullable String speedUnit) {
+    /** This letterhead, for work that was done elsewhere. */
+    public Letterhead workingAt(String place) {
+        return new Letterhead(name, address, country, contact, place, logo, wording, pressureUnit, speedUnit);
+    }
+}

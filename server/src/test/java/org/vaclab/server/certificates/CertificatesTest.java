@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.vaclab.server.laboratory.Laboratory;
 import org.vaclab.server.laboratory.LaboratoryKey;
+import org.vaclab.server.laboratory.Letterhead;
 import org.vaclab.uncertainty.evaluation.Evaluation;
 import org.vaclab.uncertainty.evaluation.Readings;
 import org.vaclab.uncertainty.evaluation.Setup;
@@ -148,6 +149,53 @@ class CertificatesTest {
         // In molecular flow f = 0.05 / 0.0519 = 0.9634 at 22 °C, and √(304.15 / 295.15) times that, 0.9780, at 31 °C.
         assertThat(Tools.text(issue("heated")))
                 .contains("molecular transitional viscous", "31 °C (304.15 K)", " molecular 0.9634 0.9780 ");
+    }
+
+    @Test
+    void aSpeedReportHasBothPumpsBothBasePressuresAndItsFlags() {
+        // 1e-3 Pa·m³/s over (1.0e-2 − 2e-6) Pa is 100.02 L/s, and U = 2 · √(2.5² + 3²) % of it.
+        assertThat(Tools.text(issue("throughput")))
+                .contains(
+                        "Test report",
+                        " 100.0 7.8 ",
+                        "● pump ■ backing pump",
+                        "Results for the backing pump",
+                        "Dotted lines mark the base pressures",
+                        "larger than the method allows",
+                        "more uncertain than the method allows");
+    }
+
+    @Test
+    void speedsPrintInTheLaboratorysUnit() throws IOException {
+        Letterhead cubic = Laboratory.read(
+                        Files.writeString(folder.resolve("cubic.yaml"), "{name: L, address: A, speed-unit: m3/h}"))
+                .letterhead();
+
+        assertThat(Tools.text(issue(
+                        "cubic", Samples.content(Samples.named("throughput").results(), "C", cubic), Samples.ISSUANCE)))
+                .contains("m³/h m³/h", " 360 28 ")
+                .doesNotContain("L/s");
+    }
+
+    @Test
+    void aCompressionReportHasACurvePerGasAndShowsPointsOutsideTheLimits() {
+        assertThat(Tools.text(issue("compression")))
+                .contains(
+                        "● N2 ■ He",
+                        "Figure 2. Rise of the inlet pressure",
+                        "Critical backing pressure",
+                        "Outside the method's limits, and left off the curve",
+                        "not met");
+    }
+
+    @Test
+    void aBasePressureIsItsOwnResult() {
+        Results results = Samples.evaluate(
+                "{method: pump-base-pressure, inputs: {inlet: {u: 5 %}, backing: {u: 5 %}}}",
+                "inlet [Pa],backing [Pa]\n4.2e-8,0.61\n");
+
+        assertThat(Tools.text(issue("base-pressure", Samples.content(results), Samples.ISSUANCE)))
+                .contains("Pa Pa 4.20 × 10⁻⁸ 0.42 × 10⁻⁸");
     }
 
     @Test

@@ -31,9 +31,10 @@ class DccTest {
     void everyKindIsValidAgainstTheSchema() {
         Tools.assume(Files.isDirectory(SCHEMAS), "PTB's schema in " + SCHEMAS);
         Map<String, CertificateContent> contents = new TreeMap<>();
-        for (String sample : List.of("comparison", "heated", "sensitivity")) {
+        for (String sample : List.of("comparison", "heated", "sensitivity", "throughput", "compression")) {
             contents.put(sample, Samples.named(sample));
         }
+        contents.put("checks", Samples.content(Samples.NO_RESULTS));
         Results awkward = Samples.evaluate(
                 "{method: comparison, monte-carlo: {trials: 20000}, tolerance: [{limit: 5 %, to: 3 Pa}], uuc: {resolution: 1 Pa}}",
                 "reference [Pa],uuc as found [Pa],uuc as left [Pa],uuc dead [Pa]\n2.2,2,2,OFF\n5.1,6,5,OFF\n");

@@ -25,6 +25,9 @@ public final class Samples {
     public static final Issuance ISSUANCE = new Issuance("CAL-2026-0007", LocalDate.of(2026, 3, 5), "Manager 1", null);
     public static final String DIAGRAM = "<definitions/>";
 
+    public static final Results NO_RESULTS =
+            new Results("checks", "Pressure rise", List.of(), null, List.of(), List.of(), List.of(), List.of());
+
     private Samples() {}
 
     static String text(String name) {
@@ -50,7 +53,8 @@ public final class Samples {
     static CertificateContent content(Results results, String customer, Letterhead laboratory) {
         boolean pump = Subject.isPumpTest(results);
         List<Equipment> items = results.results().stream()
-                .map(item -> pump ? "pump" : Subject.keyOf(item.item()))
+                .map(item -> Subject.keyOf(item, results))
+                .filter(key -> !key.equals(Subject.BACKING_PUMP))
                 .distinct()
                 .map(key -> new Equipment(
                         key,

@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -67,10 +68,13 @@ class VerifyCommandTest {
     }
 
     private static byte[] bundle(String recorded, String evaluated, boolean approved) {
+        return bundle(recorded, Samples.content(Samples.evaluate(SETUP, evaluated)), approved);
+    }
+
+    private static byte[] bundle(String recorded, CertificateContent content, boolean approved) {
         LaboratoryKey key = LaboratoryKey.loadOrCreate(folder);
-        CertificateContent content = Samples.content(Samples.evaluate(SETUP, evaluated));
         Certificate certificate = new Certificates(Laboratory.example()).issue(content, Samples.ISSUANCE, key);
-        List<Fact> facts = List.of(
+        List<Fact> facts = new ArrayList<>(List.of(
                 seen("reference", 19.0, "0,1.9E-01"),
                 seen("reference", 21.0, "0,2.1E-01"),
                 seen("uuc", 20.4, "=1+1"),
@@ -81,7 +85,12 @@ class VerifyCommandTest {
                 new Document(Document.RESULTS, content.results().toJson()),
                 new Document("certificate.json", content.toJson()),
                 new Approval(approved ? content.digest() : Sha256.of("another content")),
-                new Event(Event.Type.ISSUED, "The SHA-256 of its PDF is " + Sha256.of(certificate.pdf())));
+                new Event(Event.Type.ISSUED, "The SHA-256 of its PDF is " + Sha256.of(certificate.pdf()))));
+        facts.addAll(content.statement().checks());
+        if (content.results().results().isEmpty()) {
+            facts.removeIf(fact ->
+                    fact instanceof Document document && !document.name().endsWith(".json"));
+        }
         List<Entry> entries = IntStream.range(0, facts.size())
                 .mapToObj(i -> new Entry(i + 1, Instant.EPOCH, i, "manager", "", "", facts.get(i)))
                 .toList();
@@ -164,6 +173,13 @@ class VerifyCommandTest {
                     name);
             assertFails(verify(changed(members -> members.remove(name))), name + " is missing");
         }
+    }
+
+    @Test
+    void aTestThatConsistsOfChecksVerifies() throws IOException {
+        Outcome outcome = verify(bundle("", Samples.content(Samples.NO_RESULTS), true));
+
+        assertThat(outcome.out()).contains("nothing to recompute", "Verified.");
     }
 
     @Test
