@@ -14,6 +14,8 @@
   <logger name="org.springframework.boot.web.servlet.context" level="ERROR"/>
   <!-- The task client would log a stack trace for each failed poll; the worker reports a lost server once. -->
   <logger name="org.camunda.bpm.client" level="OFF"/>
+  <!-- A malformed request is its sender's to hear of, and may hold a password. -->
+  <logger name="org.springframework.web.servlet.mvc.support.DefaultHandlerExceptionResolver" level="ERROR"/>
   <logger name="org.flywaydb" level="ERROR"/>
   <logger name="org.glassfish.jersey" level="ERROR"/>
   <root level="WARN">

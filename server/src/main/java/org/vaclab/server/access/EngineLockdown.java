@@ -1,10 +1,17 @@
 package org.vaclab.server.access;
 
+import jakarta.ws.rs.core.Response;
 import org.camunda.bpm.engine.AuthorizationException;
 import org.camunda.bpm.engine.authorization.Permissions;
+import org.camunda.bpm.engine.delegate.BaseDelegateExecution;
+import org.camunda.bpm.engine.delegate.VariableScope;
 import org.camunda.bpm.engine.impl.TaskServiceImpl;
 import org.camunda.bpm.engine.impl.cfg.AbstractProcessEnginePlugin;
 import org.camunda.bpm.engine.impl.cfg.ProcessEngineConfigurationImpl;
+import org.camunda.bpm.engine.impl.el.Expression;
+import org.camunda.bpm.engine.impl.el.JuelExpression;
+import org.camunda.bpm.engine.impl.el.JuelExpressionManager;
+import org.camunda.bpm.engine.rest.exception.InvalidRequestException;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -17,6 +24,7 @@ class EngineLockdown extends AbstractProcessEnginePlugin {
         engine.setDefaultUserPermissionForTask(Permissions.TASK_WORK);
         engine.setEnableExpressionsInAdhocQueries(false);
         engine.setEnableExpressionsInStoredQueries(false);
+        engine.setExpressionManager(new DiagramExpressions());
         engine.setJavaSerializationFormatEnabled(false);
         engine.setDeserializationTypeValidationEnabled(true);
         engine.setTaskService(new OwnClaims(engine));
@@ -28,6 +36,26 @@ class EngineLockdown extends AbstractProcessEnginePlugin {
         // job.
         engine.setLoginMaxAttempts(Integer.MAX_VALUE);
         engine.setLoginDelayMaxTime(0);
+    }
+
+    /**
+     * Evaluates expressions only for a running diagram, and without the server's beans. The engine's own switch for
+     * queries misses the {@code orQueries} of a REST request; a query is what evaluates with no scope.
+     */
+    private static final class DiagramExpressions extends JuelExpressionManager {
+        @Override
+        public Expression createExpression(String text) {
+            return new JuelExpression(createValueExpression(text), this, text) {
+                @Override
+                public Object getValue(@Nullable VariableScope scope, @Nullable BaseDelegateExecution execution) {
+                    if (scope == null) {
+                        throw new InvalidRequestException(
+                                Response.Status.BAD_REQUEST, "Expressions are forbidden in queries.");
+                    }
+                    return super.getValue(scope, execution);
+                }
+            };
+        }
     }
 
     /** A claim names a user, so by itself it would let one person assign a task to another. */

@@ -36,7 +36,8 @@ final class EngineRoutes {
             get(PEOPLE, "/user/*/profile", "/group", "/history/user-operation", "/history/user-operation/count"));
 
     private static final List<Rule> COCKPIT = List.of(
-            get(OVERSEERS, "/history/**", "/process-instance/**", "/variable-instance/**", "/incident/**"),
+            get(OVERSEERS, "/history/task/**", "/history/decision-instance/**"),
+            get(OVERSEERS, "/process-instance/**", "/variable-instance/**", "/incident/**"),
             get(OVERSEERS, "/deployment/**", "/decision-definition/**", "/decision-requirements-definition/**"),
             get(OVERSEERS, "/job/**", "/job-definition/**", "/external-task/**", "/batch/**"),
             get(

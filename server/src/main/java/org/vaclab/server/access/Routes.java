@@ -19,6 +19,9 @@ final class Routes {
     private static final List<Rule> OURS = List.of(
             get(PEOPLE, "/", "/account", "/runs/**", "/rigs/**"),
             post(PEOPLE, "/account/password"),
+            post(Set.of(Role.OPERATOR), "/runs"),
+            get(Set.of(Role.ADMINISTRATOR), "/setup/**"),
+            post(Set.of(Role.ADMINISTRATOR), "/setup/**"),
             post(STAFF, "/runs/*/pause", "/runs/*/resume", "/runs/*/abort"),
             get(Set.of(Role.ADMINISTRATOR, Role.AUDITOR), "/users"),
             post(Set.of(Role.ADMINISTRATOR), "/users/**"));

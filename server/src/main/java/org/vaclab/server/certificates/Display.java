@@ -18,11 +18,11 @@ import org.vaclab.uncertainty.units.Unit;
  *
  * @param digits the significant digits that show a pressure as finely as the results' uncertainties
  */
-record Display(Item item, Unit pressureUnit, Unit valueUnit, int digits) {
+public record Display(Item item, Unit pressureUnit, Unit valueUnit, int digits) {
     private static final int FEWEST_DIGITS = 3;
     private static final int MOST_DIGITS = 8;
 
-    static Display of(Item item, Letterhead laboratory) {
+    public static Display of(Item item, Letterhead laboratory) {
         Unit pressure = Unit.parse(Objects.requireNonNullElse(laboratory.pressureUnit(), item.pressureUnit()));
         Unit value = unit(item.measurand().displayUnit());
         if (value.dimension().equals(Dimension.PRESSURE)) {
@@ -70,7 +70,7 @@ record Display(Item item, Unit pressureUnit, Unit valueUnit, int digits) {
         return Printing.round(valueUnit.fromSi(value), valueUnit.fromSi(expandedU));
     }
 
-    Printing.Rounded result(Point point) {
+    public Printing.Rounded result(Point point) {
         return rounded(point.value(), point.expandedU());
     }
 
@@ -90,7 +90,7 @@ record Display(Item item, Unit pressureUnit, Unit valueUnit, int digits) {
     }
 
     /** Prints a column of the item's points in one style: every number with a power of ten, or none. */
-    DoubleFunction<String> column(Unit unit, ToDoubleFunction<Point> values) {
+    public DoubleFunction<String> column(Unit unit, ToDoubleFunction<Point> values) {
         boolean powers = item.points().stream()
                 .mapToDouble(values)
                 .filter(Double::isFinite)

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.camunda.bpm.engine.ExternalTaskService;
 import org.springframework.stereotype.Component;
+import org.vaclab.server.DataFolder;
 import org.vaclab.server.access.Accounts;
 import org.vaclab.server.certificates.Certificate;
 import org.vaclab.server.certificates.CertificateContent;
@@ -42,7 +43,7 @@ class IssueStep implements Follower {
     private final IssuedCertificates issued;
     private final Certificates printer;
     private final Counters counters;
-    private final Laboratory laboratory;
+    private final DataFolder data;
     private final LaboratoryKey key;
     private final Accounts accounts;
     private final Journal journal;
@@ -54,7 +55,7 @@ class IssueStep implements Follower {
             IssuedCertificates issued,
             Certificates printer,
             Counters counters,
-            Laboratory laboratory,
+            DataFolder data,
             LaboratoryKey key,
             Accounts accounts,
             Journal journal,
@@ -64,7 +65,7 @@ class IssueStep implements Follower {
         this.issued = issued;
         this.printer = printer;
         this.counters = counters;
-        this.laboratory = laboratory;
+        this.data = data;
         this.key = key;
         this.accounts = accounts;
         this.journal = journal;
@@ -89,7 +90,7 @@ class IssueStep implements Follower {
         LocalDate today = LocalDate.now(ZoneId.systemDefault());
         String number = run.simulated()
                 ? "SIM-" + counters.next("simulated-certificate", today)
-                : laboratory.numberPrefix() + counters.next("certificate", today);
+                : Laboratory.load(data.path()).numberPrefix() + counters.next("certificate", today);
         CertificateContent content = reviews.content(run.id()).orElseThrow();
         Certificate certificate =
                 printer.issue(content, new Issuance(number, today, accounts.displayName(approval.actor()), null), key);

@@ -7,13 +7,9 @@ import org.vaclab.server.certificates.Certificates;
 import org.vaclab.server.laboratory.Laboratory;
 import org.vaclab.server.laboratory.LaboratoryKey;
 
-/** The laboratory's details and key, from the data folder. */
+/** The laboratory's key and fonts, from the data folder. Its other details are read when they are used. */
 @Configuration(proxyBeanMethods = false)
 class LaboratoryBeans {
-    @Bean
-    Laboratory laboratory(DataFolder data) {
-        return Laboratory.load(data.path());
-    }
 
     @Bean
     LaboratoryKey laboratoryKey(DataFolder data) {
@@ -21,7 +17,7 @@ class LaboratoryBeans {
     }
 
     @Bean
-    Certificates certificates(Laboratory laboratory) {
-        return new Certificates(laboratory);
+    Certificates certificates(DataFolder data) {
+        return new Certificates(Laboratory.load(data.path()));
     }
 }

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.springframework.stereotype.Component;
+import org.vaclab.server.DataFolder;
 import org.vaclab.server.access.Accounts;
 import org.vaclab.server.certificates.CertificateContent;
 import org.vaclab.server.certificates.CertificateContent.ProcedureFile;
@@ -45,7 +46,7 @@ public class Reviews {
     private final Releases releases;
     private final Orders orders;
     private final Accounts accounts;
-    private final Laboratory laboratory;
+    private final DataFolder data;
     private final Certificates printer;
 
     Reviews(
@@ -53,13 +54,13 @@ public class Reviews {
             Releases releases,
             Orders orders,
             Accounts accounts,
-            Laboratory laboratory,
+            DataFolder data,
             Certificates printer) {
         this.journal = journal;
         this.releases = releases;
         this.orders = orders;
         this.accounts = accounts;
-        this.laboratory = laboratory;
+        this.data = data;
         this.printer = printer;
     }
 
@@ -70,7 +71,7 @@ public class Reviews {
                 .orElseThrow(() -> new InputException("there are no results to review; evaluate before the review"));
         Release release = releases.of(run.deploymentId());
         CertificateContent content = new CertificateContent(
-                laboratory.letterhead(),
+                Laboratory.load(data.path()).letterhead(),
                 run.id(),
                 statementOf(run, entries, release),
                 Results.fromJson(((Document) results.fact()).text()),

@@ -1,0 +1,123 @@
+package org.vaclab.server.console;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.server.ResponseStatusException;
+import org.vaclab.instruments.rig.Calibration;
+import org.vaclab.instruments.rig.RigFile;
+import org.vaclab.instruments.rig.Role;
+import org.vaclab.server.console.RunSummaries.Summary;
+import org.vaclab.server.rigs.RigBoard;
+import org.vaclab.server.rigs.Rigs;
+import org.vaclab.server.runs.Runs;
+import org.vaclab.uncertainty.input.Spelling;
+import org.vaclab.workers.protocol.Status.Live;
+
+/** The rigs: what each one reads now, which run has it, and which wait for it. */
+@Controller
+class RigPages {
+    private final Rigs rigs;
+    private final RigBoard board;
+    private final Runs runs;
+    private final RunSummaries summaries;
+
+    RigPages(Rigs rigs, RigBoard board, Runs runs, RunSummaries summaries) {
+        this.rigs = rigs;
+        this.board = board;
+        this.runs = runs;
+        this.summaries = summaries;
+    }
+
+    /**
+     * A rig as it stands.
+     *
+     * @param heardAt when its worker last spoke to this server
+     * @param queue the runs that wait for it, the oldest first
+     */
+    public record State(
+            RigFile file,
+            Badge worker,
+            @Nullable Instant heardAt,
+            @Nullable Summary holder,
+            List<Summary> queue,
+            List<Part> parts) {}
+
+    /** A role, with its reading or state. That is empty unless the worker is there to vouch for it. */
+    public record Part(
+            Role role,
+            String kind,
+            String instrument,
+            String wiring,
+            String reading,
+            Badge connection,
+            @Nullable LocalDate due) {
+        public boolean overdue() {
+            return due != null && due.isBefore(LocalDate.now(ZoneId.systemDefault()));
+        }
+    }
+
+    @GetMapping("/rigs")
+    String list(Model model) {
+        List<Summary> open = runs.open().stream().map(summaries::of).toList();
+        model.addAttribute(
+                "rigs", rigs.all().stream().map(file -> state(file, open)).toList());
+        return "rigs/list";
+    }
+
+    @GetMapping("/rigs/{name}")
+    String rig(@PathVariable String name, Model model) {
+        if (!rigs.names().contains(name)) {
+            throw new ResponseStatusException(HttpStatus.NOT_FOUND, "There is no rig " + Spelling.quote(name) + ".");
+        }
+        List<Summary> open = runs.open().stream()
+                .filter(run -> run.rig().equals(name))
+                .map(summaries::of)
+                .toList();
+        model.addAttribute("rig", state(rigs.get(name), open));
+        return "rigs/rig";
+    }
+
+    private State state(RigFile file, List<Summary> open) {
+        Optional<RigBoard.Panel> panel = board.of(file.name());
+        Optional<RigBoard.Panel> present = panel.filter(RigBoard.Panel::workerPresent);
+        List<Live> readings = present.map(RigBoard.Panel::readings).orElse(List.of());
+        return new State(
+                file,
+                present.isPresent() ? new Badge("Connected", "good") : new Badge("Not connected", "bad"),
+                panel.map(RigBoard.Panel::heardAt).orElse(null),
+                rigs.holder(file.name()).map(runs::get).map(summaries::of).orElse(null),
+                open.stream()
+                        .filter(one -> one.run().rig().equals(file.name()) && one.behind() != null)
+                        .toList(),
+                file.roles().stream().map(role -> part(role, readings)).toList());
+    }
+
+    private static Part part(Role role, List<Live> readings) {
+        Optional<Live> live =
+                readings.stream().filter(one -> one.role().equals(role.name())).findFirst();
+        Badge connection = role.isManual()
+                ? new Badge("By hand", "")
+                : live.map(one -> one.connected() ? new Badge("Answers", "good") : new Badge("No answer", "bad"))
+                        .orElse(new Badge("Not read", ""));
+        Role.Identity identity = role.identity();
+        return new Part(
+                role,
+                Spelling.kebab(role.kind()),
+                String.join(" ", identity.manufacturer(), identity.model(), identity.serial()),
+                role.wiring()
+                        .map(wired -> wired.device() + ", channel " + wired.channel())
+                        .orElse(""),
+                live.map(Live::text).orElse(""),
+                connection,
+                role.calibration().map(Calibration::due).orElse(null));
+    }
+}

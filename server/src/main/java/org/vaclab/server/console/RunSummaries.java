@@ -1,0 +1,124 @@
+package org.vaclab.server.console;
+
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Component;
+import org.springframework.web.server.ResponseStatusException;
+import org.vaclab.processes.catalogue.Catalogue;
+import org.vaclab.processes.catalogue.StepType;
+import org.vaclab.server.access.Accounts;
+import org.vaclab.server.issuing.IssuedCertificates;
+import org.vaclab.server.procedures.Release;
+import org.vaclab.server.procedures.Releases;
+import org.vaclab.server.rigs.RigBoard;
+import org.vaclab.server.rigs.Rigs;
+import org.vaclab.server.runs.Run;
+import org.vaclab.server.runs.RunPosition;
+import org.vaclab.server.runs.RunPosition.OpenStep;
+import org.vaclab.server.runs.RunPosition.OpenTask;
+import org.vaclab.server.runs.Runs;
+import org.vaclab.uncertainty.input.Spelling;
+
+/** Says of a run what it is doing, and what it waits for. */
+@Component
+class RunSummaries {
+    private final Runs runs;
+    private final RunPosition position;
+    private final Releases releases;
+    private final Rigs rigs;
+    private final RigBoard board;
+    private final IssuedCertificates certificates;
+    private final Accounts accounts;
+
+    RunSummaries(
+            Runs runs,
+            RunPosition position,
+            Releases releases,
+            Rigs rigs,
+            RigBoard board,
+            IssuedCertificates certificates,
+            Accounts accounts) {
+        this.runs = runs;
+        this.position = position;
+        this.releases = releases;
+        this.rigs = rigs;
+        this.board = board;
+        this.certificates = certificates;
+        this.accounts = accounts;
+    }
+
+    /**
+     * A run as lists and headings show it.
+     *
+     * @param steps the names of the steps under way
+     * @param behind the run that has the rig which this one waits for
+     */
+    public record Summary(
+            Run run,
+            String procedure,
+            String operator,
+            Badge state,
+            List<String> steps,
+            List<OpenTask> tasks,
+            @Nullable String behind,
+            @Nullable String certificate) {}
+
+    /** The run that an address names. */
+    Run find(String id) {
+        return runs.find(id)
+                .orElseThrow(() -> new ResponseStatusException(
+                        HttpStatus.NOT_FOUND, "There is no run " + Spelling.quote(id) + "."));
+    }
+
+    Summary of(Run run) {
+        Release release = releases.of(run.deploymentId());
+        List<OpenStep> steps = run.ended() ? List.of() : position.steps(run);
+        // A request to make the rig safe by hand outlives its run.
+        List<OpenTask> tasks = position.tasks(run);
+        boolean needsRig = steps.stream().anyMatch(RunSummaries::isOnRig);
+        String behind = rigs.holder(run.rig())
+                .filter(holder -> needsRig && !holder.equals(run.id()))
+                .orElse(null);
+        Badge state = switch (run.state()) {
+            case ISSUED -> new Badge("Issued", "good");
+            case STOPPED -> new Badge("Stopped", "bad");
+            case PAUSED -> new Badge("Paused", "warn");
+            case RUNNING -> running(run, !tasks.isEmpty(), needsRig, behind != null);
+        };
+        return new Summary(
+                run,
+                Objects.requireNonNullElse(release.definition(run.procedure()).getName(), run.procedure()),
+                accounts.displayName(run.startedBy()),
+                state,
+                steps.stream()
+                        .map(step -> release.nameOf(
+                                step.element().process(), step.element().id()))
+                        .toList(),
+                tasks,
+                behind,
+                certificates.number(run.id()).orElse(null));
+    }
+
+    private Badge running(Run run, boolean asksPerson, boolean needsRig, boolean queued) {
+        if (asksPerson) {
+            return new Badge("Waiting for a person", "warn");
+        }
+        if (queued) {
+            return new Badge("Waiting for the rig", "");
+        }
+        if (needsRig
+                && board.of(run.rig()).filter(RigBoard.Panel::workerPresent).isEmpty()) {
+            return new Badge("Waiting for the rig’s worker", "warn");
+        }
+        return new Badge("Running", "live");
+    }
+
+    private static boolean isOnRig(OpenStep step) {
+        return Catalogue.shipped()
+                .find(step.topic())
+                .filter(type -> type.place() == StepType.Place.RIG)
+                .isPresent();
+    }
+}

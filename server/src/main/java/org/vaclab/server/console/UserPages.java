@@ -1,0 +1,150 @@
+package org.vaclab.server.console;
+
+import java.io.Serializable;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.mvc.support.RedirectAttributes;
+import org.vaclab.server.access.Account;
+import org.vaclab.server.access.Accounts;
+import org.vaclab.server.access.Credentials;
+import org.vaclab.server.access.Role;
+import org.vaclab.uncertainty.input.InputException;
+
+/** The administrator's list of accounts, and each person's own account. */
+@Controller
+class UserPages {
+    private static final String LIST = "redirect:/users";
+
+    private final Accounts accounts;
+    private final AccountChanges changes;
+
+    UserPages(Accounts accounts, AccountChanges changes) {
+        this.accounts = accounts;
+        this.changes = changes;
+    }
+
+    /** A password or token, which is shown once. */
+    public record Secret(String account, String text) implements Serializable {
+        @Override
+        public String toString() {
+            return account;
+        }
+    }
+
+    /** The form for a new user, as it was filled in. */
+    public record NewUser(String id, String name, Set<Role> roles) implements Serializable {}
+
+    @GetMapping("/users")
+    String list(Model model) {
+        model.addAttribute("accounts", accounts.list());
+        model.addAttribute("roles", Role.ofPeople());
+        model.addAttribute("changes", changes.all());
+        return "users/list";
+    }
+
+    @PostMapping("/users")
+    String create(
+            @AuthenticationPrincipal Account me,
+            @RequestParam String id,
+            @RequestParam String name,
+            @RequestParam(defaultValue = "") Set<Role> roles,
+            RedirectAttributes next) {
+        String user = id.strip().toLowerCase(Locale.ROOT);
+        boolean made = Outcome.of(next, "The account has been made.", () -> {
+            String password =
+                    changes.make(me, user, "Made, as " + labels(roles), () -> accounts.create(user, name, roles));
+            next.addFlashAttribute("secret", new Secret(user, password));
+        });
+        if (!made) {
+            next.addFlashAttribute("typed", new NewUser(id, name, roles));
+        }
+        return LIST;
+    }
+
+    @PostMapping("/users/{id}/roles")
+    String setRoles(
+            @AuthenticationPrincipal Account me,
+            @PathVariable String id,
+            @RequestParam(defaultValue = "") Set<Role> roles,
+            RedirectAttributes next) {
+        Outcome.of(
+                next,
+                "The roles of " + id + " have been saved.",
+                () -> changes.record(me, id, "Roles set to " + labels(roles), () -> accounts.setRoles(id, roles)));
+        return id.equals(me.id()) && !roles.contains(Role.ADMINISTRATOR) ? "redirect:/account" : LIST;
+    }
+
+    @PostMapping("/users/{id}/password")
+    String resetPassword(@AuthenticationPrincipal Account me, @PathVariable String id, RedirectAttributes next) {
+        Outcome.of(next, "The old password no longer works.", () -> {
+            if (id.equals(me.id())) {
+                // The reset would end this session before the new password could be shown.
+                throw new InputException("Change your own password on your account's page.");
+            }
+            String password = changes.make(me, id, "Password reset", () -> accounts.resetPassword(id));
+            next.addFlashAttribute("secret", new Secret(id, password));
+        });
+        return LIST;
+    }
+
+    @PostMapping("/users/{id}/disabled")
+    String setDisabled(
+            @AuthenticationPrincipal Account me,
+            @PathVariable String id,
+            @RequestParam boolean disabled,
+            RedirectAttributes next) {
+        Outcome.of(
+                next,
+                id + (disabled ? " can no longer sign in." : " can sign in again."),
+                () -> changes.record(
+                        me, id, disabled ? "Disabled" : "Enabled", () -> accounts.setDisabled(id, disabled)));
+        return LIST;
+    }
+
+    @PostMapping("/users/workers")
+    String createWorker(@AuthenticationPrincipal Account me, @RequestParam String rig, RedirectAttributes next) {
+        String name = rig.strip();
+        Outcome.of(next, "Any earlier token of this rig no longer works.", () -> {
+            Credentials made =
+                    changes.make(me, Accounts.workerId(name), "Token made", () -> accounts.createWorker(name));
+            next.addFlashAttribute("token", new Secret(made.id(), made.token()));
+        });
+        return LIST;
+    }
+
+    @GetMapping("/account")
+    String account() {
+        return "users/account";
+    }
+
+    @PostMapping("/account/password")
+    String changePassword(
+            @AuthenticationPrincipal Account me,
+            @RequestParam String current,
+            @RequestParam String chosen,
+            @RequestParam String repeated,
+            RedirectAttributes next) {
+        boolean changed = Outcome.of(next, "The password has been changed.", () -> {
+            if (!chosen.equals(repeated)) {
+                throw new InputException("The two new passwords differ. Type them again.");
+            }
+            changes.record(me, me.id(), "Password changed", () -> accounts.changePassword(me.id(), current, chosen));
+        });
+        return changed ? "redirect:/sign-in?changed" : "redirect:/account";
+    }
+
+    private static String labels(Set<Role> roles) {
+        return roles.stream()
+                .sorted()
+                .map(role -> role.label().toLowerCase(Locale.ROOT))
+                .collect(Collectors.joining(", "));
+    }
+}

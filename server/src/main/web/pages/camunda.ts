@@ -1,0 +1,33 @@
+// The settings of Camunda's Tasklist and Cockpit, which their config.js files take from here.
+import "../styles/camunda.css";
+
+const common = { disableWelcomeMessage: true };
+
+export const cockpit = { ...common, app: { vendor: "vaclab", name: "Cockpit" } };
+
+export const tasklist = {
+  ...common,
+  app: { vendor: "vaclab", name: "Tasklist" },
+  shortcuts: {
+    claimTask: { key: "ctrl+alt+c", description: "Claim the selected task" },
+    focusList: { key: "ctrl+alt+l", description: "Go to the list of tasks" },
+    focusForm: { key: "ctrl+alt+f", description: "Go to the task's form" },
+    startProcess: { key: "ctrl+alt+p", description: "Start a run" },
+  },
+};
+
+const SECTIONS = { Runs: "/runs", Rigs: "/rigs", Account: "/account" };
+
+/** Adds the way back to the console, once the app has drawn its header. */
+new MutationObserver((_changes, observer) => {
+  const brand = document.querySelector("[cam-widget-header] .navbar-header");
+  if (brand) {
+    observer.disconnect();
+    const links = Object.assign(document.createElement("nav"), { className: "vaclab-sections", ariaLabel: "Console" });
+    for (const [textContent, href] of Object.entries(SECTIONS)) {
+      // Without a target, AngularJS would take the link for one of its own routes.
+      links.append(Object.assign(document.createElement("a"), { textContent, href, target: "_self" }));
+    }
+    brand.after(links);
+  }
+}).observe(document.body, { childList: true, subtree: true });

@@ -1,0 +1,3 @@
+import { keepLive } from "../shared/live";
+
+await keepLive();

@@ -1,0 +1,19 @@
+import "bpmn-js/dist/assets/diagram-js.css";
+import "uplot/dist/uPlot.min.css";
+import "../styles/run.css";
+import { Diagram } from "../run/diagram";
+import { Trace } from "../run/trace";
+import { keepLive } from "../shared/live";
+import { element } from "../shared/page";
+
+const run = element("main").dataset.run ?? "";
+const parts = [new Diagram(element("#diagram"), run), new Trace(element("#trace"), run)];
+const refresh = () => Promise.all(parts.map((part) => part.refresh()));
+
+const shown = await refresh().then(
+  () => true,
+  () => false,
+);
+if (!shown || !document.querySelector("[data-final]")) {
+  await keepLive(refresh);
+}

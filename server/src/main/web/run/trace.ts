@@ -1,0 +1,89 @@
+import uPlot from "uplot";
+import { element, request } from "../shared/page";
+
+interface Series {
+  role: string;
+  seconds: number[];
+  pascals: number[];
+}
+
+const HEIGHT = 300;
+const COLOURS = ["#14579e", "#c75400", "#1b7f5c", "#a23b8c", "#6b5b00", "#4a9cc9", "#59646f"];
+const AXIS = { font: "13px system-ui, sans-serif", labelFont: "13px system-ui, sans-serif", stroke: "#59646f" };
+
+function powerOfTen(exponent: number): string {
+  return `10${[...String(exponent)].map((sign) => (sign === "-" ? "⁻" : "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(sign)])).join("")}`;
+}
+
+function pressure(pascals: number | null): string {
+  const [digits, exponent] = pascals?.toExponential(3).split("e") ?? [];
+  return digits ? `${digits} × ${powerOfTen(Number(exponent))} Pa` : "–";
+}
+
+/** Hours against pascals. What a logarithmic axis cannot show is a gap in the line. */
+function table(series: Series): uPlot.AlignedData {
+  return [series.seconds.map((seconds) => seconds / 3600), series.pascals.map((value) => (value > 0 ? value : null))];
+}
+
+/** Each gauge's pressure against rig time. Dragging zooms in, and a double click zooms out. */
+export class Trace {
+  private plot?: uPlot;
+  private roles = "";
+
+  constructor(
+    private readonly section: HTMLElement,
+    private readonly run: string,
+  ) {
+    new ResizeObserver(() => this.plot?.setSize({ width: section.clientWidth, height: HEIGHT })).observe(section);
+  }
+
+  async refresh(): Promise<void> {
+    const all: Series[] = await (await request(`${this.run}/trace`)).json();
+    if (all.length === 0) {
+      return;
+    }
+    const data = uPlot.join(all.map(table));
+    const roles = all.map((series) => series.role);
+    if (this.plot && this.roles === roles.join()) {
+      const { min, max } = this.plot.scales.x ?? {};
+      const times = this.plot.data[0];
+      this.plot.setData(data, min === times[0] && max === times[times.length - 1]);
+      return;
+    }
+    this.roles = roles.join();
+    this.plot?.destroy();
+    element(".empty", this.section).hidden = true;
+    this.plot = new uPlot(this.options(roles), data, element(".plot", this.section));
+  }
+
+  private options(roles: string[]): uPlot.Options {
+    return {
+      width: this.section.clientWidth,
+      height: HEIGHT,
+      scales: { x: { time: false }, y: { distr: 3, range: (_plot, min, max) => uPlot.rangeLog(min, max, 10, true) } },
+      series: [
+        { label: "Rig time", value: (_plot, hours) => (hours === null ? "–" : `${hours.toFixed(3)} h`) },
+        ...roles.map((label, index) => ({
+          label,
+          stroke: COLOURS[index % COLOURS.length],
+          width: 1.5,
+          points: { show: false },
+          value: (_plot: uPlot, pascals: number | null) => pressure(pascals),
+        })),
+      ],
+      axes: [
+        { ...AXIS, label: "Rig time / h", size: 32 },
+        {
+          ...AXIS,
+          label: "Pressure / Pa",
+          splits: (_plot, _axis, min, max) => {
+            const lowest = Math.round(Math.log10(min));
+            return Array.from({ length: Math.round(Math.log10(max)) - lowest + 1 }, (_, i) => 10 ** (lowest + i));
+          },
+          filter: (_plot, splits) => splits,
+          values: (_plot, splits) => splits.map((value) => powerOfTen(Math.round(Math.log10(value)))),
+        },
+      ],
+    };
+  }
+}
