@@ -135,7 +135,7 @@ public class RunControl {
         } catch (InputException e) {
             throw new InputException(source + ", " + e.getMessage(), e);
         }
-
+        order.check(rig);
         return rig;
     }
 

@@ -1,8 +1,10 @@
 package org.vaclab.workers.orders;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.vaclab.instruments.rig.Role;
 import org.vaclab.uncertainty.input.Node;
 
 /** One thing that an order has calibrated or tested, and the role that it takes on the rig. */
@@ -30,12 +32,13 @@ public final class Item {
     private final String role;
 
     Item(Node node) {
-        this.node = node.allow(Stream.of(List.of("role", "received"), PARTICULARS, EVALUATION_KEYS)
+        this.node = node.allow(Stream.of(List.of("role", "received", "subtract-zero"), PARTICULARS, EVALUATION_KEYS)
                 .flatMap(List::stream)
                 .toList());
         this.role = node.get("role").text();
         PARTICULARS.forEach(this::particular);
         node.find("received").ifPresent(Node::date);
+        subtractsZero();
     }
 
     public String role() {
@@ -45,6 +48,30 @@ public final class Item {
     /** One of the {@link #PARTICULARS}, or empty text. */
     public String particular(String key) {
         return node.find(key).map(Node::text).orElse("");
+    }
+
+    /** Whether its reading at base pressure is a zero, which that of a logarithmic output is not. */
+    public boolean subtractsZero() {
+        return node.find("subtract-zero").map(Node::flag).orElse(true);
+    }
+
+    /** Puts its {@link #EVALUATION_KEYS} over the settings that it has from the rig file. Budgets add. */
+    public void addSettings(Map<String, Object> settings, Role onRig) {
+        for (String key : EVALUATION_KEYS) {
+            node.find(key)
+                    .ifPresent(given -> settings.merge(
+                            key,
+                            given.plain(),
+                            (before, added) -> key.equals("budget")
+                                            && before instanceof List<?> first
+                                            && added instanceof List<?> second
+                                    ? Stream.concat(first.stream(), second.stream())
+                                            .toList()
+                                    : added));
+        }
+        if (!onRig.showsPressure()) {
+            settings.putIfAbsent("measurand", "sensitivity");
+        }
     }
 
     public Optional<Node> find(String key) {

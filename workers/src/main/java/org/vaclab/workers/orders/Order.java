@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.vaclab.instruments.rig.RigFile;
 import org.vaclab.uncertainty.input.InputException;
 import org.vaclab.uncertainty.input.Node;
 import org.vaclab.uncertainty.input.Spelling;
 import org.vaclab.uncertainty.units.Dimension;
+import org.vaclab.uncertainty.vacuum.Gas;
 
 /**
  * What a customer asked for. Every order names a procedure, a rig and a customer; each step reads the other keys that
@@ -31,6 +33,9 @@ public final class Order {
                             "targets",
                             "series",
                             "method",
+                            "bake",
+                            "adjust",
+                            "adjust-at",
                             "limits",
                             "notes"),
                     EVALUATION_KEYS.stream())
@@ -38,11 +43,21 @@ public final class Order {
 
     private static final int MOST_SERIES = 20;
 
+    /** How the targets of a comparison are to be reached. */
+    public enum Method {
+        /** Static, unless the pressure rises too fast with the pump valve shut. */
+        AUTO,
+        STATIC,
+        STATIONARY
+    }
+
     private final Node root;
+    private final String sourceName;
     private final List<Item> items = new ArrayList<>();
     private final Map<String, Map<String, String>> limits = new LinkedHashMap<>();
 
-    private Order(Node root) {
+    private Order(Node root, String sourceName) {
+        this.sourceName = sourceName;
         this.root = root.allow(KEYS);
         root.get("customer").allow("name", "address", "contact", "reference");
         for (Node node : root.find("items").map(Node::list).orElse(List.of())) {
@@ -65,7 +80,7 @@ public final class Order {
      * @throws InputException if the text is no valid order
      */
     public static Order parse(String text, String sourceName) {
-        Order order = new Order(Node.parse(text, sourceName));
+        Order order = new Order(Node.parse(text, sourceName), sourceName);
         order.readAll();
         return order;
     }
@@ -104,6 +119,24 @@ public final class Order {
         return List.copyOf(items);
     }
 
+    /** The order's items, or else every role in the rig's group {@code uucs}. */
+    public List<Item> itemsOn(RigFile rig) {
+        return items.isEmpty()
+                ? rig.select("uucs").stream()
+                        .map(role -> new Item(Node.parse(Node.toYaml(Map.of("role", role.name())), rig.name())))
+                        .toList()
+                : items();
+    }
+
+    /**
+     * Finds what would otherwise fail only hours into the run.
+     *
+     * @throws InputException if the order does not fit this rig
+     */
+    public void check(RigFile rig) {
+        Feasibility.check(this, rig);
+    }
+
     public Optional<Item> item(String role) {
         return items.stream().filter(item -> item.role().equals(role)).findFirst();
     }
@@ -136,14 +169,45 @@ public final class Order {
         return series;
     }
 
-    /** The gas, if the order names one. */
-    public Optional<String> gas() {
-        return root.find("gas")
-                .map(gas -> gas.isText() ? gas.text() : gas.get("name").text());
+    public Method method() {
+        return root.find("method").map(node -> node.choice(Method.class)).orElse(Method.AUTO);
     }
 
-    /** The gas's purity as a fraction, if the order states it. */
-    public Optional<Double> gasPurity() {
+    /** A key that is true or false; false unless given. */
+    public boolean flag(String key) {
+        return root.find(key).map(Node::flag).orElse(false);
+    }
+
+    /** The pressure at which the span is to be adjusted, if it is. */
+    public Optional<Double> adjustAtPa() {
+        return root.find("adjust-at").map(node -> {
+            if (!flag("adjust")) {
+                throw node.error("this needs \"adjust: true\"");
+            }
+            return Targets.pressurePa(node);
+        });
+    }
+
+    /** The order's gas, or else the rig's. */
+    public Gas gasOn(RigFile rig) {
+        return gas().orElseGet(() -> Gas.parse(rig.gas().name()));
+    }
+
+    /** The purity of that gas as a fraction: as the order states it, or else the rig file for its own gas. */
+    public Optional<Double> gasPurityOn(RigFile rig) {
+        boolean own = Gas.find(rig.gas().name()).equals(Optional.of(gasOn(rig)));
+        return gasPurity()
+                .or(() -> rig.gas().purity().stream()
+                        .boxed()
+                        .filter(purity -> own)
+                        .findFirst());
+    }
+
+    private Optional<Gas> gas() {
+        return root.find("gas").map(gas -> (gas.isText() ? gas : gas.get("name")).as(Gas::parse));
+    }
+
+    private Optional<Double> gasPurity() {
         return root.find("gas")
                 .filter(Node::isMap)
                 .flatMap(gas -> gas.allow("name", "purity").find("purity"))
@@ -172,6 +236,10 @@ public final class Order {
         return root.find(key);
     }
 
+    String sourceName() {
+        return sourceName;
+    }
+
     /** Reads each value once, so that a mistake shows when the order is placed and not hours into its run. */
     private void readAll() {
         procedure();
@@ -181,6 +249,10 @@ public final class Order {
         series();
         gas();
         gasPurity();
+        method();
+        flag("bake");
+        flag("adjust");
+        adjustAtPa();
         notes();
         if (root.find("targets").isPresent()) {
             targetsPa(1);

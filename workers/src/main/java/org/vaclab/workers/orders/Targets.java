@@ -55,7 +55,7 @@ final class Targets {
         return List.copyOf(targets);
     }
 
-    private static double pressurePa(Node node) {
+    static double pressurePa(Node node) {
         double pressure = node.si(Dimension.PRESSURE);
         if (!(pressure > 0)) {
             throw node.error("a target must be above zero");

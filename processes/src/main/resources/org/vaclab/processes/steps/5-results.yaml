@@ -1,0 +1,38 @@
+subject: Results
+steps:
+  tabulate-comparison:
+    title: Tabulate a comparison
+    place: office
+    help: Writes the points that count as readings.csv, and their uncertainty terms as setup.yaml.
+    inputs:
+      references: {label: References, kind: roles, default: references, help: The reference gauges.}
+      otherInputs: {label: Other inputs, kind: roles, default: emission, help: Each becomes a column that is named for its role.}
+      chamber: {label: Chamber thermometers, kind: roles, default: chamber-thermometers, help: They give the temperature terms.}
+      baseUncertainty: {label: Uncertainty of the base pressure, kind: quantity, unit: "%", default: 30 %, help: The standard uncertainty of the gauge that reads it.}
+      agreement: {label: Agreement of references, kind: choice, choices: [sum, quadrature], default: sum, help: How two references' expanded uncertainties make their limit.}
+  evaluate:
+    title: Evaluate
+    place: office
+    help: Computes the results from the recorded readings.csv and setup.yaml, as "vaclab evaluate" does.
+    outputs:
+      passed: {kind: flag, help: Whether every item has results and the references agree.}
+      conforms: {kind: flag, help: Whether every point passes its tolerance; true if there is none.}
+  add-to-certificate:
+    title: Add a line to the certificate
+    place: office
+    help: Adds a condition, a remark or a deviation. A later condition with the same label replaces an earlier one.
+    inputs:
+      section: {label: Section, kind: choice, choices: [conditions, remarks, deviations], default: conditions, help: Where it is printed.}
+      label: {label: Label, kind: text, help: What the line is about.}
+      text: {label: Text, kind: text, help: What it says.}
+  write-statement:
+    title: Write up the run
+    place: office
+    help: Gathers from the record all that the certificate says besides the results.
+    inputs:
+      title: {label: Title, kind: text, default: Calibration certificate, help: The document's title.}
+      methodText: {label: Method, kind: text, help: "The method in a few sentences, with its standard."}
+      standards: {label: Standards, kind: roles, default: all-instruments, help: "Those of them that were read, and are no item, are listed."}
+      chamber: {label: Chamber thermometers, kind: roles, default: chamber-thermometers, help: They give the chamber's temperature.}
+      room: {label: Room thermometers, kind: roles, default: room-temperature, help: They give the room's temperature.}
+      ambient: {label: Ambient sensors, kind: roles, default: "ambient-pressure, humidity", help: The barometer and the hygrometer.}

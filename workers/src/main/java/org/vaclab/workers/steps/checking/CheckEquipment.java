@@ -1,0 +1,53 @@
+package org.vaclab.workers.steps.checking;
+
+import java.util.Optional;
+import org.vaclab.instruments.rig.Role;
+import org.vaclab.uncertainty.evaluation.Specifications;
+import org.vaclab.workers.journal.Check;
+import org.vaclab.workers.runtime.Job;
+import org.vaclab.workers.runtime.Step;
+import org.vaclab.workers.steps.context.Inputs;
+import org.vaclab.workers.steps.context.Temperatures;
+import org.vaclab.workers.steps.context.Verdicts;
+import org.vaclab.workers.steps.context.Words;
+
+/** What is not stated cannot pass. */
+final class CheckEquipment implements Step {
+
+    @Override
+    public void run(Job job) {
+        Inputs inputs = new Inputs(job);
+        Verdicts verdicts = new Verdicts();
+        double least = inputs.fraction("purity");
+        Optional<Double> purity = inputs.order().gasPurityOn(job.rigFile());
+        verdicts.add(new Check(
+                "purity of the gas",
+                least,
+                purity.orElse(null),
+                "1",
+                purity.filter(fraction -> Verdicts.atMost(least, fraction)).isPresent(),
+                false,
+                "The purity of the gas is "
+                        + purity.map(Words::purity).orElse("stated neither in the order nor in the rig file")
+                        + "; at least " + Words.purity(least) + " is needed."));
+        double limit = inputs.kelvinDifference("uncertainty");
+        for (Role thermometer : inputs.roles("thermometers")) {
+            boolean stated = thermometer.setUp().containsKey("budget")
+                    || thermometer.setUp().containsKey("certificate");
+            double expanded = 2
+                    * Specifications.standardUncertainty(
+                            thermometer.setUp(), Temperatures.ROOM_KELVIN, thermometer.unit());
+            verdicts.add(new Check(
+                    "uncertainty of the thermometers",
+                    limit,
+                    stated ? expanded : null,
+                    "K",
+                    stated && Verdicts.atMost(expanded, limit),
+                    false,
+                    "The uncertainty of " + thermometer + " is "
+                            + (stated ? Words.kelvins(expanded) : "not stated in the rig file") + "; "
+                            + Words.kelvins(limit) + " is allowed."));
+        }
+        verdicts.record(job);
+    }
+}

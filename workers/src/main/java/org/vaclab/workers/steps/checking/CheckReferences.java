@@ -1,0 +1,171 @@
+package org.vaclab.workers.steps.checking;
+
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.vaclab.instruments.rig.Calibration;
+import org.vaclab.instruments.rig.Gauge;
+import org.vaclab.instruments.rig.Role;
+import org.vaclab.uncertainty.evaluation.Specifications;
+import org.vaclab.uncertainty.input.Node;
+import org.vaclab.uncertainty.vacuum.Gas;
+import org.vaclab.workers.journal.Check;
+import org.vaclab.workers.orders.Item;
+import org.vaclab.workers.runtime.Job;
+import org.vaclab.workers.runtime.Step;
+import org.vaclab.workers.steps.context.Gauges;
+import org.vaclab.workers.steps.context.History;
+import org.vaclab.workers.steps.context.Inputs;
+import org.vaclab.workers.steps.context.Verdicts;
+import org.vaclab.workers.steps.context.Words;
+
+/** What ISO 3567 asks of the reference gauges before a calibration starts. */
+final class CheckReferences implements Step {
+    private static final double DAY_SECONDS = 86_400;
+
+    @Override
+    public void run(Job job) {
+        Inputs inputs = new Inputs(job);
+        List<Role> references = inputs.gauges("roles");
+        List<Double> targets = History.plan(job.journal()).targetsPa();
+        Verdicts verdicts = new Verdicts();
+        for (Role reference : references) {
+            verdicts.add(inDate(job, reference));
+            reference
+                    .calibration()
+                    .ifPresent(calibration ->
+                            verdicts.add(forGas(inputs.order().gasOn(job.rigFile()), reference, calibration)));
+        }
+        List<String> uncovered = targets.stream()
+                .filter(target -> serving(references, target).isEmpty())
+                .map(Words::pascals)
+                .toList();
+        verdicts.atMost(
+                "targets outside the references' certificates",
+                uncovered.size(),
+                0,
+                "1",
+                uncovered.isEmpty()
+                        ? "The references' certificates cover every target."
+                        : "No reference's certificate covers " + String.join(", ", uncovered) + ".");
+        for (Item item : inputs.items()) {
+            Role role = job.rigFile().role(item.role());
+            compare(
+                    verdicts,
+                    "resolution",
+                    role,
+                    targets,
+                    references,
+                    (reference, target) -> Gauges.resolutionPascals(reference, Optional.empty(), target),
+                    target -> Gauges.resolutionPascals(role, item.find("resolution"), target));
+            Optional<Node> tolerance =
+                    item.find("tolerance").or(() -> inputs.order().find("tolerance"));
+            compare(
+                    verdicts,
+                    "uncertainty",
+                    role,
+                    targets,
+                    references,
+                    (reference, target) -> OptionalDouble.of(
+                            2 * Specifications.standardUncertainty(reference.setUp(), target, reference.unit())),
+                    target -> tolerance
+                            .map(node -> Specifications.tolerance(node, target))
+                            .orElse(OptionalDouble.empty()));
+        }
+        verdicts.record(job);
+    }
+
+    private static Optional<Role> serving(List<Role> references, double target) {
+        return references.stream()
+                .filter(role -> Gauges.certifiedRange(role).contains(target))
+                .min(Gauges.MOST_SENSITIVE);
+    }
+
+    private static Check inDate(Job job, Role reference) {
+        String name = "certificate of " + reference;
+        if (reference.calibration().isEmpty()) {
+            return new Check(
+                    name,
+                    0,
+                    null,
+                    "s",
+                    false,
+                    false,
+                    reference + " has no certificate; state it under \"calibration\" in the rig file.");
+        }
+        Inputs inputs = new Inputs(job);
+        Calibration calibration = reference.calibration().get();
+        LocalDate due = calibration.due();
+        if (inputs.has("longestInterval")) {
+            due = Collections.min(List.of(due, calibration.date().plusMonths(inputs.count("longestInterval"))));
+        }
+        long age = ChronoUnit.DAYS.between(calibration.date(), job.startDate());
+        long allowed = ChronoUnit.DAYS.between(calibration.date(), due);
+        String verdict =
+                age < 0 ? "is dated after this run" : age <= allowed ? "holds until " + due : "ran out on " + due;
+        return new Check(
+                name,
+                allowed * DAY_SECONDS,
+                age * DAY_SECONDS,
+                "s",
+                age >= 0 && age <= allowed,
+                false,
+                "Certificate " + calibration.number() + " of " + reference + ", dated " + calibration.date() + ", "
+                        + verdict + ".");
+    }
+
+    /** A gauge that measures force over area reads alike in every gas. */
+    private static Check forGas(Gas gas, Role reference, Calibration calibration) {
+        Gauge.Type type = reference.gauge().type();
+        boolean same = Gas.find(calibration.gas()).equals(Optional.of(gas));
+        boolean passed = same || type == Gauge.Type.DIAPHRAGM || type == Gauge.Type.MANOMETER;
+        String text = reference + " was calibrated in " + calibration.gas()
+                + (same
+                        ? "."
+                        : passed ? ", and its reading does not depend on the gas." : ", not in " + gas.formula() + ".");
+        return new Check("gas of " + reference, 1, passed ? 1.0 : 0.0, "1", passed, false, text);
+    }
+
+    /** Warns where a reference's figure is larger than the item's, at the target where it is most so. */
+    private static void compare(
+            Verdicts verdicts,
+            String figure,
+            Role item,
+            List<Double> targets,
+            List<Role> references,
+            BiFunction<Role, Double, OptionalDouble> ofReference,
+            Function<Double, OptionalDouble> ofItem) {
+        record Ratio(double target, double reference, double item) {}
+        List<Ratio> ratios = new ArrayList<>();
+        for (double target : targets) {
+            if (item.showsPressure() && target <= item.gauge().fullScalePascals()) {
+                serving(references, target)
+                        .ifPresent(reference -> ofReference
+                                .apply(reference, target)
+                                .ifPresent(own -> ofItem.apply(target)
+                                        .ifPresent(its -> ratios.add(new Ratio(target, own, its)))));
+            }
+        }
+        ratios.stream()
+                .max(Comparator.comparingDouble(ratio -> ratio.reference / ratio.item))
+                .ifPresent(worst -> verdicts.add(new Check(
+                        "reference's " + figure + " against " + item,
+                        worst.item,
+                        worst.reference,
+                        "Pa",
+                        Verdicts.atMost(worst.reference, worst.item),
+                        true,
+                        "At " + Words.pascals(worst.target) + ", where they compare worst, the reference's " + figure
+                                + " is "
+                                + Words.pascals(worst.reference) + " and the "
+                                + (figure.equals("resolution") ? figure : "tolerance") + " of "
+                                + item + " is " + Words.pascals(worst.item) + ".")));
+    }
+}

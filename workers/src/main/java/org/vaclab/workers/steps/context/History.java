@@ -1,0 +1,93 @@
+package org.vaclab.workers.steps.context;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.vaclab.uncertainty.input.InputException;
+import org.vaclab.workers.journal.Document;
+import org.vaclab.workers.journal.Entries;
+import org.vaclab.workers.journal.Entry;
+import org.vaclab.workers.journal.Fact;
+import org.vaclab.workers.journal.Json;
+import org.vaclab.workers.journal.Observation;
+import org.vaclab.workers.journal.Plan;
+import org.vaclab.workers.journal.StepDone;
+
+/** A run's entries, each with the place in the plan at which it was made. */
+public record History(List<Placed> all) {
+    /** An entry and its place. */
+    public record Placed(Entry entry, Progress progress) {
+        public Fact fact() {
+            return entry.fact();
+        }
+    }
+
+    public static History of(Entries journal) {
+        List<Placed> all = new ArrayList<>();
+        Progress progress = Progress.START;
+        for (Entry entry : journal.all()) {
+            progress = progress.after(entry.fact());
+            all.add(new Placed(entry, progress));
+        }
+        return new History(all);
+    }
+
+    /** @throws InputException if no step has made a plan */
+    public static Plan plan(Entries journal) {
+        return journal.document(Document.PLAN)
+                .map(text -> Json.read(text, Plan.class))
+                .orElseThrow(() -> new InputException("the run has no plan; plan the targets before this step"));
+    }
+
+    /** What gives results: the last attempt of each phase, and what came before the first attempt. */
+    public History counting() {
+        Map<String, Integer> last = new HashMap<>();
+        all.forEach(placed -> last.put(placed.progress.phase(), placed.progress.attempt()));
+        return where(placed -> placed.progress.attempt() == 0 || last.containsValue(placed.progress.attempt()));
+    }
+
+    public History where(Predicate<Placed> test) {
+        return new History(all.stream().filter(test).toList());
+    }
+
+    public History attempt(int attempt) {
+        return where(placed -> placed.progress.attempt() == attempt);
+    }
+
+    public Entries entries() {
+        return new Entries(all.stream().map(Placed::entry).toList());
+    }
+
+    /** The finished steps of a topic. */
+    public List<StepDone> steps(String topic) {
+        return entries().facts(StepDone.class).stream()
+                .filter(step -> step.topic().equals(topic))
+                .toList();
+    }
+
+    /** The observations of one purpose, grouped by the step that made them. */
+    public List<Round> rounds(String purpose) {
+        return rounds().stream()
+                .filter(round -> round.purpose().equals(purpose))
+                .toList();
+    }
+
+    /** All observations, grouped by the step that made them and by their purpose. */
+    public List<Round> rounds() {
+        List<Round> rounds = new ArrayList<>();
+        Map<String, List<Entry>> open = new LinkedHashMap<>();
+        for (Placed placed : all) {
+            if (placed.fact() instanceof Observation observation) {
+                open.computeIfAbsent(observation.purpose(), purpose -> new ArrayList<>())
+                        .add(placed.entry);
+            } else if (placed.fact() instanceof StepDone) {
+                open.forEach((purpose, entries) -> rounds.add(new Round(purpose, placed.progress, entries)));
+                open.clear();
+            }
+        }
+        return rounds;
+    }
+}

@@ -1,0 +1,91 @@
+package org.vaclab.workers.steps.measuring;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.vaclab.instruments.devices.Reading;
+import org.vaclab.instruments.rig.RigException;
+import org.vaclab.instruments.rig.Role;
+import org.vaclab.uncertainty.input.InputException;
+import org.vaclab.uncertainty.units.Dimension;
+import org.vaclab.workers.journal.Check;
+import org.vaclab.workers.runtime.Job;
+import org.vaclab.workers.runtime.Step;
+import org.vaclab.workers.steps.context.Inputs;
+import org.vaclab.workers.steps.context.Notebook;
+import org.vaclab.workers.steps.context.Words;
+
+/** The rise is the difference of two readings of one gauge, so that gauge's zero cancels. */
+final class MeasureRise implements Step {
+    private static final double EVERY_SECONDS = 5;
+
+    private record Rise(Notebook.Sample first, Notebook.Sample last, double pascals) {}
+
+    @Override
+    public void run(Job job) {
+        Inputs inputs = new Inputs(job);
+        List<Role> all = inputs.gauges("gauges");
+        boolean byHand = all.stream().allMatch(Role::isManual);
+        double duration = inputs.seconds("duration");
+        if (duration == 0) {
+            throw new InputException("a rise needs a time above 0");
+        }
+        double limit = inputs.pascals("limit") * inputs.fraction("fraction");
+        Notebook notebook = new Notebook(job);
+        List<Notebook.Sample> start = all.stream()
+                .filter(role -> role.isManual() == byHand)
+                .map(notebook::read)
+                .toList();
+        double began = job.rigSeconds();
+        double left = duration;
+        Rise rise;
+        do {
+            job.rig().waitFor(byHand ? left : Math.min(left, EVERY_SECONDS));
+            rise = since(start, notebook);
+            left = duration - (job.rigSeconds() - began);
+        } while (left > 1e-6 && rise.pascals <= limit);
+        double seconds = rise.last.rigSeconds() - rise.first.rigSeconds();
+        boolean passed = rise.pascals <= limit;
+        notebook.keep("rise", List.of(rise.first, rise.last));
+        job.requiredWait(Math.min(seconds, duration));
+        job.record(new Check(
+                inputs.text("check"),
+                limit,
+                rise.pascals,
+                "Pa",
+                passed,
+                inputs.flag("advisory"),
+                "The pressure rose by " + (rise.first.si().isEmpty() ? "at most " : "") + Words.pascals(rise.pascals)
+                        + " in " + Words.time(seconds) + "; " + Words.pascals(limit) + " in " + Words.time(duration)
+                        + " is allowed."));
+        double rate = rise.pascals / seconds;
+        job.output("passed", passed);
+        job.output("rise", Words.variable(rise.pascals, Dimension.PRESSURE));
+        job.output("riseRate", Words.variable(rate, Dimension.PRESSURE_RATE));
+        job.output(
+                "leakRate", Words.variable(rate * job.rigFile().chamber().volumeCubicMetres(), Dimension.THROUGHPUT));
+    }
+
+    /** Where each gauge began below its range, the rise is at most what the pressure now is. */
+    private static Rise since(List<Notebook.Sample> start, Notebook notebook) {
+        List<Rise> bounds = new ArrayList<>();
+        String under = Reading.Status.UNDERRANGE.word();
+        for (Notebook.Sample first : start) {
+            if (first.si().isEmpty() && !first.status().equals(under)) {
+                continue;
+            }
+            Notebook.Sample last = notebook.read(first.role());
+            if (first.si().isPresent() && last.si().isPresent()) {
+                return new Rise(
+                        first, last, last.si().getAsDouble() - first.si().getAsDouble());
+            } else if (last.si().isPresent() || last.status().equals(under)) {
+                bounds.add(new Rise(
+                        first, last, last.si().orElse(first.role().gauge().fromPascals())));
+            }
+        }
+        return bounds.stream()
+                .min(Comparator.comparingDouble(Rise::pascals))
+                .orElseThrow(() -> new RigException(
+                        "No gauge could follow the rise: each is off, isolated, faulty or over its range."));
+    }
+}

@@ -1,0 +1,73 @@
+package org.vaclab.workers.steps.measuring;
+
+import java.util.List;
+import java.util.Optional;
+import org.vaclab.instruments.devices.Reading;
+import org.vaclab.instruments.rig.RigException;
+import org.vaclab.instruments.rig.Role;
+import org.vaclab.workers.journal.Check;
+import org.vaclab.workers.journal.Entries;
+import org.vaclab.workers.journal.Event;
+import org.vaclab.workers.journal.StepDone;
+import org.vaclab.workers.runtime.Job;
+import org.vaclab.workers.runtime.Step;
+import org.vaclab.workers.steps.context.Gauges;
+import org.vaclab.workers.steps.context.Inputs;
+import org.vaclab.workers.steps.context.Notebook;
+import org.vaclab.workers.steps.context.Round;
+import org.vaclab.workers.steps.context.Words;
+
+/** Reads a point, and judges by those very readings whether it counts. */
+final class ReadPoint implements Step {
+    @Override
+    public void run(Job job) {
+        Inputs inputs = new Inputs(job);
+        Entries journal = job.journal();
+        boolean disturbed = journal.last(StepDone.class, step -> step.topic().equals(inputs.text("since")))
+                .map(entry -> journal.after(entry.number()).disturbed())
+                .orElse(false);
+        double target = inputs.has("pressure") ? inputs.pascals("pressure") : 0;
+        // A spoiled point is still read: a silent gauge must fail this step, or the point would be repeated for ever.
+        List<Role> roles = inputs.someRoles("roles").stream()
+                .filter(role -> role.kind() != Role.Kind.GAUGE
+                        || (target <= role.gauge().fullScalePascals() && target <= Gauges.highestPascals(role)))
+                .filter(role -> !disturbed || !role.isManual())
+                .toList();
+        List<Notebook.Sample> samples = Read.together(job, roles);
+        samples.stream()
+                .filter(sample -> sample.status().equals(Reading.Status.FAULT.word()))
+                .findFirst()
+                .ifPresent(sample -> {
+                    throw new RigException(sample.role() + " reports a fault; check the gauge and its cable.");
+                });
+        if (disturbed) {
+            job.record(new Event(Event.Type.NOTE, "The point was interrupted after its approach, and does not count."));
+        }
+        boolean passed = !disturbed && (target == 0 || !inputs.has("tolerance") || isNear(job, samples, target));
+        new Notebook(job).keep(passed ? Round.POINT : Round.DISCARDED, samples);
+        job.output("passed", passed);
+        job.output("disturbed", disturbed);
+    }
+
+    private static boolean isNear(Job job, List<Notebook.Sample> samples, double target) {
+        Inputs inputs = new Inputs(job);
+        double tolerance = inputs.fraction("tolerance");
+        Optional<Double> shown = inputs.gauges("gauges").stream()
+                .sorted(Gauges.servingFirst(target))
+                .flatMap(role ->
+                        Read.mean(samples.stream()
+                                        .filter(sample -> sample.role().equals(role))
+                                        .toList())
+                                .stream()
+                                .mapToObj(mean -> mean - Gauges.lastZero(job.journal(), role)))
+                .findFirst();
+        Optional<Double> off = shown.map(pascals -> Math.abs(pascals / target - 1));
+        boolean near = off.filter(fraction -> fraction <= tolerance).isPresent();
+        String text = "For the target " + Words.pascals(target) + " the reference showed "
+                + shown.map(pascals -> Words.pascals(pascals) + ", which is " + Words.percent(off.orElseThrow())
+                                + " off; " + Words.percent(tolerance) + " is allowed.")
+                        .orElse("no pressure.");
+        job.record(new Check("nearness to the target", tolerance, off.orElse(null), "1", near, false, text));
+        return near;
+    }
+}

@@ -1,0 +1,78 @@
+package org.vaclab.workers.steps.measuring;
+
+import java.util.List;
+import java.util.Optional;
+import org.vaclab.instruments.rig.Role;
+import org.vaclab.workers.journal.Check;
+import org.vaclab.workers.journal.Event;
+import org.vaclab.workers.runtime.Job;
+import org.vaclab.workers.runtime.Step;
+import org.vaclab.workers.steps.context.Gauges;
+import org.vaclab.workers.steps.context.Inputs;
+import org.vaclab.workers.steps.context.Notebook;
+import org.vaclab.workers.steps.context.Patience;
+import org.vaclab.workers.steps.context.Pressure;
+import org.vaclab.workers.steps.context.Words;
+
+/** Waits for the pressure to fall below a limit. The first reading below it decides, by its own time. */
+final class WaitForPressure implements Step {
+    @Override
+    public void run(Job job) {
+        Inputs inputs = new Inputs(job);
+        List<Role> gauges = inputs.gauges("gauges");
+        double limit = Math.max(
+                inputs.pascals("below") * inputs.fraction("fraction"),
+                inputs.has("orBelow") ? inputs.pascals("orBelow") : 0);
+        Patience patience = new Patience(job);
+        boolean timed = inputs.flag("timed");
+        if (timed
+                && job.deadline()
+                        .map(timer -> job.journal().after(timer.startEntry()).disturbed())
+                        .orElse(false)) {
+            job.record(new Event(
+                    Event.Type.NOTE,
+                    "“" + job.name() + "” was interrupted while its time ran, and so gives no verdict."));
+            job.output("passed", false);
+            return;
+        }
+        double began = job.rigSeconds();
+        List<Role> waiting = inputs.roles("switchOn");
+        Optional<Pressure> seen;
+        boolean reached;
+        do {
+            waiting = Gauges.putIntoService(job.rig(), waiting);
+            seen = Pressure.look(job, gauges);
+            reached = seen.filter(pressure -> pressure.pascals() <= limit).isPresent();
+        } while (!reached && patience.pause(Gauges.lookEverySeconds(gauges)));
+        boolean passed = reached && patience.inTime();
+        new Notebook(job).keep("pump-down", seen.map(Pressure::sample).stream().toList());
+        job.requiredWait(job.rigSeconds() - began);
+        job.record(new Check(
+                inputs.find("check").orElse(job.name()),
+                patience.allowedSeconds(),
+                reached ? patience.usedSeconds() : null,
+                "s",
+                passed,
+                inputs.flag("advisory"),
+                finding(inputs.find("check").orElse(job.name()), seen, reached, limit, patience)));
+        if (!passed) {
+            patience.yieldToTimer();
+        }
+        job.output("passed", passed);
+    }
+
+    private static String finding(
+            String name, Optional<Pressure> seen, boolean reached, double limit, Patience patience) {
+        String allowed = Words.time(patience.allowedSeconds());
+        if (reached && patience.inTime()) {
+            return "The pressure fell to " + Words.pascals(limit) + " in " + Words.time(patience.usedSeconds()) + "; "
+                    + allowed + " is allowed.";
+        }
+        String failure = "The check “" + name + "” failed: the pressure was not seen to fall to " + Words.pascals(limit)
+                + " within " + allowed + ". ";
+        return failure
+                + seen.map(pressure -> "After " + Words.time(patience.usedSeconds()) + ", " + pressure.gauge()
+                                + " showed " + pressure + ".")
+                        .orElse("No gauge was in range.");
+    }
+}

@@ -1,0 +1,48 @@
+package org.vaclab.workers.steps.measuring;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.vaclab.instruments.rig.RigException;
+import org.vaclab.instruments.rig.Role;
+import org.vaclab.uncertainty.units.Dimension;
+import org.vaclab.workers.runtime.Job;
+import org.vaclab.workers.runtime.Step;
+import org.vaclab.workers.steps.context.Inputs;
+import org.vaclab.workers.steps.context.Notebook;
+import org.vaclab.workers.steps.context.Patience;
+
+/** Waits for a chamber to heat up or cool down. */
+final class WaitForTemperature implements Step {
+    private static final double EVERY_SECONDS = 30;
+    private static final double BY_HAND_EVERY_SECONDS = 1800;
+
+    @Override
+    public void run(Job job) {
+        Inputs inputs = new Inputs(job);
+        List<Role> thermometers = inputs.someRoles("roles");
+        double tolerance = inputs.kelvinDifference("tolerance");
+        double every = thermometers.stream().anyMatch(Role::isManual) ? BY_HAND_EVERY_SECONDS : EVERY_SECONDS;
+        Patience patience = new Patience(job);
+        double began = job.rigSeconds();
+        boolean near;
+        do {
+            double wanted = inputs.has("temperature")
+                    ? inputs.si("temperature", Dimension.TEMPERATURE)
+                    : kelvins(job, inputs.someRoles("like")).average().orElseThrow();
+            near = kelvins(job, thermometers).allMatch(kelvin -> Math.abs(kelvin - wanted) <= tolerance);
+        } while (!near && patience.pause(every));
+        job.requiredWait(job.rigSeconds() - began);
+        if (!near) {
+            patience.yieldToTimer();
+        }
+        job.output("passed", near);
+    }
+
+    private static DoubleStream kelvins(Job job, List<Role> thermometers) {
+        return thermometers.stream()
+                .map(new Notebook(job)::read)
+                .mapToDouble(sample -> sample.si()
+                        .orElseThrow(() ->
+                                new RigException(sample.role() + " shows no temperature: " + sample.status() + ".")));
+    }
+}

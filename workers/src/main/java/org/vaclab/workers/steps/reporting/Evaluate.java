@@ -1,0 +1,75 @@
+package org.vaclab.workers.steps.reporting;
+
+import java.util.Comparator;
+import java.util.stream.Stream;
+import org.vaclab.uncertainty.evaluation.Evaluation;
+import org.vaclab.uncertainty.evaluation.Readings;
+import org.vaclab.uncertainty.evaluation.Setup;
+import org.vaclab.uncertainty.input.InputException;
+import org.vaclab.uncertainty.results.Item;
+import org.vaclab.uncertainty.results.Results;
+import org.vaclab.uncertainty.results.Verdict;
+import org.vaclab.workers.journal.Check;
+import org.vaclab.workers.journal.Document;
+import org.vaclab.workers.runtime.Job;
+import org.vaclab.workers.runtime.Step;
+import org.vaclab.workers.steps.context.Verdicts;
+import org.vaclab.workers.steps.context.Words;
+
+/** Computes the results from the two documents on record, which is all that an auditor needs to do the same. */
+final class Evaluate implements Step {
+    static final String AGREEMENT = "agreement of the references";
+
+    @Override
+    public void run(Job job) {
+        Results results = Evaluation.evaluate(
+                Setup.parse(document(job, Document.SETUP), Document.SETUP),
+                Readings.parse(document(job, Document.READINGS), Document.READINGS));
+        job.record(new Document(Document.RESULTS, results.toJson()));
+        Verdicts verdicts = new Verdicts();
+        for (Item item : results.results()) {
+            if (item.points().isEmpty()) {
+                String why = item.omitted().stream()
+                        .map(Item.Omitted::reason)
+                        .findFirst()
+                        .orElse("it was not read");
+                verdicts.add(new Check(
+                        "results of " + item.item(),
+                        1,
+                        0.0,
+                        "1",
+                        false,
+                        false,
+                        item.item() + " has no result: " + why + "."));
+            }
+        }
+        // The closest call comes last, where a person is shown it.
+        results.agreement().stream()
+                .sorted(Comparator.comparingDouble(each -> each.observed() / each.limit()))
+                .forEach(each -> verdicts.add(new Check(
+                        AGREEMENT,
+                        each.limit(),
+                        each.observed(),
+                        "Pa",
+                        each.passed(),
+                        false,
+                        "At " + Words.pascals(each.pressure()) + " the references " + each.first() + " and "
+                                + each.second() + " differ by "
+                                + Words.pascals(each.observed()) + "; their uncertainties allow "
+                                + Words.pascals(each.limit())
+                                + (each.passed() ? "." : ", so they do not agree and both are suspect."))));
+        verdicts.record(job);
+        job.output(
+                "conforms",
+                results.results().stream()
+                        .flatMap(item -> Stream.ofNullable(item.conformity()))
+                        .allMatch(each -> each.verdict() == Verdict.PASS));
+    }
+
+    private static String document(Job job, String name) {
+        return job.journal()
+                .document(name)
+                .orElseThrow(() ->
+                        new InputException("the run has no " + name + "; tabulate the readings before evaluating"));
+    }
+}

@@ -1,0 +1,178 @@
+package org.vaclab.workers.steps.reporting;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.apache.commons.math3.stat.StatUtils;
+import org.vaclab.instruments.rig.Role;
+import org.vaclab.uncertainty.evaluation.Specifications;
+import org.vaclab.uncertainty.input.InputException;
+import org.vaclab.uncertainty.input.Node;
+import org.vaclab.workers.orders.Item;
+import org.vaclab.workers.orders.Order;
+import org.vaclab.workers.runtime.Job;
+import org.vaclab.workers.steps.context.History;
+import org.vaclab.workers.steps.context.Inputs;
+import org.vaclab.workers.steps.context.Particulars;
+import org.vaclab.workers.steps.context.Progress;
+import org.vaclab.workers.steps.context.Round;
+import org.vaclab.workers.steps.context.Sheet;
+
+/** The table of a gauge calibration: one row for each point that counts, and the columns of its gauges and their zeros. */
+public final class GaugeTable {
+    private final Job job;
+    private final History history;
+    private final Sheet sheet = new Sheet();
+    private final Map<Round, Sheet.Row> rows = new LinkedHashMap<>();
+    private final List<Round> zeros;
+
+    /** @throws InputException if no point counts */
+    public GaugeTable(Job job) {
+        this.job = job;
+        history = History.of(job.journal()).counting();
+        zeros = history.rounds(Round.ZERO);
+        List<Double> targets = History.plan(job.journal()).targetsPa();
+        Map<Progress, Round> points = new LinkedHashMap<>();
+        history.rounds(Round.POINT).stream()
+                .filter(round -> round.progress().point() > 0)
+                .forEach(round -> points.put(round.progress(), round));
+        if (points.isEmpty()) {
+            throw new InputException("no point was measured, so there is nothing to evaluate");
+        }
+        points.values().stream()
+                .sorted(Comparator.comparingInt(round -> round.progress().point()))
+                .forEach(round -> rows.put(
+                        round,
+                        sheet.row()
+                                .text("point", round.progress().point())
+                                .text("series", round.progress().series())
+                                .value("target", targets.get(round.progress().point() - 1), "Pa")));
+    }
+
+    public Sheet sheet() {
+        return sheet;
+    }
+
+    /** The entries that count. */
+    public History history() {
+        return history;
+    }
+
+    /** Each point's readings and its row. */
+    public Map<Round, Sheet.Row> rows() {
+        return Collections.unmodifiableMap(rows);
+    }
+
+    /** The last of these rounds that came before a point in its attempt. */
+    public static Optional<Round> before(Round point, List<Round> rounds) {
+        return rounds.stream()
+                .filter(round ->
+                        round.progress().attempt() == point.progress().attempt() && round.number() < point.number())
+                .reduce((earlier, later) -> later);
+    }
+
+    /** Adds a column for each item and phase, and puts their settings and the order's own into the set-up. */
+    public void addItems(Map<String, Object> setUp) {
+        Inputs inputs = new Inputs(job);
+        Order order = inputs.order();
+        setUp.put("gas", order.gasOn(job.rigFile()).formula());
+        setUp.put("decimal", "point");
+        Order.EVALUATION_KEYS.forEach(key -> order.find(key).ifPresent(node -> setUp.put(key, node.plain())));
+        List<String> phases = rows.keySet().stream()
+                .sorted(Comparator.comparingLong(Round::number))
+                .map(round -> round.progress().phase())
+                .distinct()
+                .toList();
+        Map<String, String> names = Particulars.names(job);
+        Map<String, Object> uucs = new LinkedHashMap<>();
+        for (Item item : inputs.items()) {
+            Role role = job.rigFile().role(item.role());
+            for (String phase : phases) {
+                String name = names.get(item.role()) + (phases.size() > 1 ? " " + phase : "");
+                Map<String, Object> settings = gauge(
+                                "uuc " + name,
+                                role,
+                                round -> round.progress().phase().equals(phase),
+                                item.subtractsZero())
+                        .orElseThrow(() -> new InputException(
+                                role + " was not read at any point; the targets lie above its range"));
+                item.addSettings(settings, role);
+                uucs.put(name.strip(), settings);
+            }
+        }
+        setUp.put("uucs", uucs);
+    }
+
+    /**
+     * Adds a gauge's column, and that of its zero if it had one before each of its points.
+     *
+     * @return its settings, from the rig file and its zeros; empty if none of the chosen points read it
+     */
+    public Optional<Map<String, Object>> gauge(String column, Role role, Predicate<Round> chosen, boolean lessZero) {
+        List<Round> points = rows.keySet().stream()
+                .filter(chosen)
+                .filter(round -> round.has(role))
+                .toList();
+        if (points.isEmpty()) {
+            return Optional.empty();
+        }
+        Map<String, Object> settings = new LinkedHashMap<>();
+        role.setUp().forEach((key, node) -> settings.put(key, node.plain()));
+        points.forEach(point -> Objects.requireNonNull(rows.get(point)).reading(column, point, role));
+        List<Round> own =
+                zeros.stream().filter(chosen).filter(round -> round.has(role)).toList();
+        if (lessZero
+                && points.stream()
+                        .allMatch(point -> before(point, own)
+                                .filter(zero -> zero.mean(role).isPresent())
+                                .isPresent())) {
+            points.forEach(point -> Objects.requireNonNull(rows.get(point))
+                    .reading("zero " + column, before(point, own).orElseThrow(), role));
+            addZeroTerms(settings, role, own);
+        }
+        return Optional.of(settings);
+    }
+
+    /** Adds a role's readings as the column of a model's input, with its terms from the rig file. */
+    public void input(String column, Role role, Map<String, Object> setUp) {
+        rows.forEach((point, row) -> row.reading(column, point, role));
+        if (sheet.has(column)) {
+            Map<String, Object> terms = new LinkedHashMap<>();
+            role.setUp().forEach((key, node) -> terms.put(key, node.plain()));
+            SetUps.put(setUp, "inputs", column, terms);
+        }
+    }
+
+    /**
+     * A zero is known to the scatter of its mean and the display's step. Through a series it moves by up to the change
+     * that the next zero shows, so that change is the half-width of its drift.
+     */
+    private static void addZeroTerms(Map<String, Object> settings, Role role, List<Round> zeros) {
+        List<Round> valued =
+                zeros.stream().filter(zero -> zero.mean(role).isPresent()).toList();
+        double variance = 0;
+        double drift = 0;
+        for (int i = 0; i < valued.size(); i++) {
+            double[] values = valued.get(i).of(role).values().toArray();
+            double mean = StatUtils.mean(values);
+            Node resolution = role.setUp().get("resolution");
+            double step = resolution == null ? 0 : Specifications.resolution(resolution, mean, role.unit());
+            variance += Math.max(StatUtils.variance(values) / values.length, step * step / 12) / valued.size();
+            if (i > 0
+                    && valued.get(i - 1).progress().attempt()
+                            == valued.get(i).progress().attempt()) {
+                drift = Math.max(
+                        drift, Math.abs(mean - valued.get(i - 1).mean(role).orElseThrow()));
+            }
+        }
+        settings.put(
+                "zero", Map.of("u", SetUps.size(Math.sqrt(variance), role.unit().dimension())));
+        SetUps.addRectangular(
+                settings, "observed zero drift", drift, role.unit().dimension());
+    }
+}

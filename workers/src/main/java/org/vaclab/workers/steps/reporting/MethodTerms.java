@@ -1,0 +1,146 @@
+package org.vaclab.workers.steps.reporting;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.DoubleSummaryStatistics;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.vaclab.instruments.rig.Role;
+import org.vaclab.uncertainty.units.Dimension;
+import org.vaclab.uncertainty.units.Quantity;
+import org.vaclab.workers.journal.Check;
+import org.vaclab.workers.journal.Observation;
+import org.vaclab.workers.runtime.Job;
+import org.vaclab.workers.steps.context.Inputs;
+import org.vaclab.workers.steps.context.Round;
+import org.vaclab.workers.steps.context.Sheet;
+import org.vaclab.workers.steps.context.Temperatures;
+
+/** The terms of the method, δp_m in ISO 27893, as far as they follow from what a run recorded. */
+public final class MethodTerms {
+    private MethodTerms() {}
+
+    /** Adds them to those of the rig file and the order. It reads the inputs {@code chamber} and {@code baseUncertainty}. */
+    public static void add(Job job, GaugeTable table, Map<String, Object> setUp) {
+        Inputs inputs = new Inputs(job);
+        Map<String, Object> conditions = new LinkedHashMap<>();
+        Stream.of(job.rigFile().conditions(), inputs.order().find("conditions"))
+                .flatMap(Optional::stream)
+                .forEach(node -> SetUps.merge(conditions, (Map<?, ?>) node.plain()));
+        addBasePressure(job, table, conditions);
+        addTemperature(table, inputs.roles("chamber"), conditions);
+        addLag(job, table, conditions);
+        inputs.order()
+                .gasPurityOn(job.rigFile())
+                .ifPresent(purity -> SetUps.addRectangular(conditions, "gas purity", 1 - purity, Dimension.ONE));
+        setUp.put("conditions", conditions);
+    }
+
+    /** A base pressure below its gauge's range lies anywhere from 0 to the end of that range. */
+    private static void addBasePressure(Job job, GaugeTable table, Map<String, Object> conditions) {
+        List<Round> bases = table.history().rounds(Round.BASE_PRESSURE);
+        List<BasePressure> used = table.rows().keySet().stream()
+                .flatMap(point -> GaugeTable.before(point, bases).stream())
+                .map(round -> BasePressure.of(round, job.rigFile()))
+                .toList();
+        if (used.size() < table.rows().size()) {
+            return;
+        }
+        if (used.stream().anyMatch(BasePressure::bound)) {
+            String half = SetUps.size(
+                    used.stream().mapToDouble(BasePressure::pascals).max().orElseThrow() / 2, Dimension.PRESSURE);
+            conditions.put(
+                    "zeroed-at",
+                    new TreeMap<>(Map.of("value", half, "half-width", half, "distribution", "rectangular")));
+        } else {
+            Iterator<BasePressure> each = used.iterator();
+            for (Sheet.Row row : table.rows().values()) {
+                BasePressure base = each.next();
+                row.reading("zeroed-at", base.round(), base.gauge());
+            }
+            conditions.put(
+                    "zeroed-at", Map.of("u", SetUps.size(new Inputs(job).fraction("baseUncertainty"), Dimension.ONE)));
+        }
+        // Only the static method lets the residual gas gather, and only it follows a rise that passed.
+        double rise = table.history().steps("measure-rise").stream()
+                .filter(step -> "true".equals(step.outputs().get("passed")))
+                .mapToDouble(step -> Math.abs(Quantity.parse(step.outputs().getOrDefault("rise", "0 Pa"))
+                        .si()))
+                .max()
+                .orElse(0);
+        SetUps.addRectangular(conditions, "drift of the base pressure", rise, Dimension.PRESSURE);
+    }
+
+    /**
+     * In molecular flow p goes as √T, so two ports differ by ΔT / 2T. A breach that was accepted adds ΔT / T, as for a
+     * gauge that answers to the density of the gas.
+     */
+    private static void addTemperature(GaugeTable table, List<Role> chamber, Map<String, Object> conditions) {
+        Temperatures temperatures = new Temperatures(table.history(), chamber);
+        double kelvin = temperatures.all().getCount() > 0 ? temperatures.all().getAverage() : Temperatures.ROOM_KELVIN;
+        SetUps.addRectangular(
+                conditions,
+                "observed temperature difference",
+                temperatures.largestDifference() / (2 * kelvin),
+                Dimension.ONE);
+        double breach = table.history().entries().facts(Check.class).stream()
+                .filter(check ->
+                        !check.passed() && !check.advisory() && check.unit().equals("K"))
+                .mapToDouble(check -> Objects.requireNonNullElse(check.observed(), check.limit()))
+                .max()
+                .orElse(0);
+        SetUps.addRectangular(conditions, "temperature outside its limits", breach / kelvin, Dimension.ONE);
+        table.rows()
+                .forEach((point, row) -> chamber.stream()
+                        .flatMapToDouble(role -> point.mean(role).stream())
+                        .average()
+                        .ifPresent(mean -> row.value("temperature", Math.round(mean * 1000) / 1000.0, "K")));
+    }
+
+    /** The rate is that of the hold before each point; the delay is the most that two gauges' mean times lay apart. */
+    private static void addLag(Job job, GaugeTable table, Map<String, Object> conditions) {
+        List<Role> gauges = job.rigFile().roles().stream()
+                .filter(role -> role.kind() == Role.Kind.GAUGE
+                        && table.rows().keySet().stream().anyMatch(point -> point.has(role)))
+                .toList();
+        double apart = 0;
+        for (Map.Entry<Round, Sheet.Row> each : table.rows().entrySet()) {
+            Round point = each.getKey();
+            DoubleSummaryStatistics times = gauges.stream()
+                    .flatMapToDouble(role ->
+                            point.of(role).observations().stream()
+                                    .mapToDouble(Observation::rigSeconds)
+                                    .average()
+                                    .stream())
+                    .summaryStatistics();
+            apart = Math.max(apart, times.getMax() - times.getMin());
+            double rate = table
+                    .history()
+                    .where(placed -> placed.progress().equals(point.progress()))
+                    .steps("hold-pressure")
+                    .stream()
+                    .reduce((earlier, later) -> later)
+                    .map(hold -> Quantity.parse(hold.outputs().getOrDefault("drift", "0 Pa/s"))
+                            .si())
+                    .orElse(0.0);
+            each.getValue().value("rate", new BigDecimal(Math.abs(rate), new MathContext(3)).doubleValue(), "Pa/s");
+        }
+        double display = gauges.stream()
+                .mapToDouble(role -> role.gauge().responseSeconds())
+                .max()
+                .orElse(0);
+        conditions.putIfAbsent(
+                "lag",
+                new TreeMap<>(Map.of(
+                        "display-delay",
+                        SetUps.size(display, Dimension.TIME),
+                        "reading-delay",
+                        SetUps.size(apart, Dimension.TIME))));
+    }
+}

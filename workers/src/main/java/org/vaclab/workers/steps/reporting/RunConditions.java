@@ -1,0 +1,155 @@
+package org.vaclab.workers.steps.reporting;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
+import org.vaclab.instruments.rig.Role;
+import org.vaclab.uncertainty.evaluation.Specifications;
+import org.vaclab.uncertainty.units.Dimension;
+import org.vaclab.uncertainty.units.Printing;
+import org.vaclab.workers.journal.Entries;
+import org.vaclab.workers.journal.Entry;
+import org.vaclab.workers.journal.Statement.Line;
+import org.vaclab.workers.journal.StepDone;
+import org.vaclab.workers.orders.Order;
+import org.vaclab.workers.runtime.Job;
+import org.vaclab.workers.steps.context.History;
+import org.vaclab.workers.steps.context.Inputs;
+import org.vaclab.workers.steps.context.Round;
+import org.vaclab.workers.steps.context.Temperatures;
+import org.vaclab.workers.steps.context.Words;
+
+/** The conditions under which a run measured. */
+final class RunConditions {
+    private final Job job;
+    private final History counting;
+    private final Map<String, Line> lines = new LinkedHashMap<>();
+
+    private RunConditions(Job job, History counting) {
+        this.job = job;
+        this.counting = counting;
+    }
+
+    static List<Line> of(Job job, History counting) {
+        return new RunConditions(job, counting).gather();
+    }
+
+    private List<Line> gather() {
+        Inputs inputs = new Inputs(job);
+        Order order = inputs.order();
+        add(Line.of("Rig", job.rigFile().title()));
+        add(Line.of(
+                "Gas",
+                order.gasOn(job.rigFile()).formula()
+                        + order.gasPurityOn(job.rigFile())
+                                .map(purity -> ", purity " + Words.purity(purity))
+                                .orElse("")));
+        addMethod();
+        addBasePressure();
+        addTemperature("Chamber temperature", inputs.roles("chamber"));
+        addTemperature("Room temperature", inputs.roles("room"));
+        addAmbient(inputs.roles("ambient"));
+        addBakes();
+        WriteStatement.lines(job.rigFile().details()).forEach(this::add);
+        counting.steps("add-to-certificate").stream()
+                .map(StepDone::inputs)
+                .filter(given -> "conditions".equals(given.get("section")))
+                .forEach(given -> add(Line.of(given.getOrDefault("label", ""), given.getOrDefault("text", ""))));
+        return List.copyOf(lines.values());
+    }
+
+    private void add(Line line) {
+        lines.put(line.label(), line);
+    }
+
+    private void addMethod() {
+        String methods = counting.steps("use-method").stream()
+                .map(step -> "static".equals(step.outputs().get("method")) ? "static" : "stationary equilibrium")
+                .distinct()
+                .collect(Collectors.joining(" in some series, and "));
+        if (!methods.isEmpty()) {
+            add(Line.of(
+                    "Pressure generation",
+                    Words.capitalised(methods) + (methods.contains(",") ? " in the others" : "")));
+            add(Line.of(
+                    "Series",
+                    History.plan(job.journal()).series() + ", each at rising pressures and from base pressure"));
+        }
+    }
+
+    private void addBasePressure() {
+        counting.rounds(Round.BASE_PRESSURE).stream()
+                .map(round -> BasePressure.of(round, job.rigFile()))
+                .max(Comparator.comparingDouble(BasePressure::pascals))
+                .ifPresent(base -> add(
+                        base.bound()
+                                ? Line.of("Base pressure", "Below " + Words.pascals(base.pascals()))
+                                : new Line(
+                                        "Base pressure",
+                                        Words.pascals(base.pascals()) + " at the most",
+                                        base.pascals(),
+                                        "Pa")));
+    }
+
+    private void addTemperature(String label, List<Role> thermometers) {
+        DoubleSummaryStatistics all = new Temperatures(counting, thermometers).all();
+        if (all.getCount() == 0) {
+            add(Line.of(label, "Not measured"));
+            return;
+        }
+        double expanded = thermometers.stream()
+                .mapToDouble(
+                        role -> 2 * Specifications.standardUncertainty(role.setUp(), all.getAverage(), role.unit()))
+                .max()
+                .orElse(0);
+        String text = Words.celsius(all.getAverage()) + ", varying from " + Words.celsius(all.getMin()) + " to "
+                + Words.celsius(all.getMax());
+        add(new Line(label, text + (expanded > 0 ? "; U = " + Words.kelvins(expanded) : ""), all.getAverage(), "K"));
+    }
+
+    private void addAmbient(List<Role> sensors) {
+        addMean("Ambient pressure", sensors, Dimension.PRESSURE, si -> Printing.fixed(si / 100, 0) + " hPa");
+        addMean("Relative humidity", sensors, Dimension.ONE, si -> Printing.fixed(si * 100, 0) + " %");
+    }
+
+    private void addMean(String label, List<Role> sensors, Dimension dimension, DoubleFunction<String> wording) {
+        OptionalDouble mean = sensors.stream()
+                .filter(role -> role.unit().dimension().equals(dimension))
+                .flatMapToDouble(role -> counting.rounds().stream()
+                        .flatMapToDouble(round -> round.of(role).values()))
+                .average();
+        add(
+                mean.isEmpty()
+                        ? Line.of(label, "Not measured")
+                        : new Line(label, wording.apply(mean.getAsDouble()), mean.getAsDouble(), dimension.siSymbol()));
+    }
+
+    /** A bake leaves its mark on the chamber, so those of discarded attempts are stated too. */
+    private void addBakes() {
+        List<String> bakes = new ArrayList<>();
+        Entry start = null;
+        for (Entry entry : job.journal().all()) {
+            String topic = entry.fact() instanceof StepDone step ? step.topic() : "";
+            if (topic.equals("start-heating") && start == null) {
+                start = entry;
+            } else if (topic.equals("stop-heating") && start != null) {
+                boolean interrupted = new Entries(
+                                job.journal().all().subList((int) start.number(), (int) entry.number()))
+                        .disturbed();
+                bakes.add(Words.time(entry.rigSeconds() - start.rigSeconds()) + " at "
+                        + ((StepDone) start.fact()).outputs().get("bakeTemperature")
+                        + (interrupted ? ", with an interruption" : ""));
+                start = null;
+            }
+        }
+        if (!bakes.isEmpty()) {
+            add(Line.of("Bake", String.join("; ", bakes)));
+        }
+    }
+}

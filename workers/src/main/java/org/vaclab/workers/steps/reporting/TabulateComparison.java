@@ -1,0 +1,36 @@
+package org.vaclab.workers.steps.reporting;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.vaclab.instruments.rig.Role;
+import org.vaclab.uncertainty.input.Node;
+import org.vaclab.workers.journal.Document;
+import org.vaclab.workers.runtime.Job;
+import org.vaclab.workers.runtime.Step;
+import org.vaclab.workers.steps.context.Inputs;
+import org.vaclab.workers.steps.context.Words;
+
+/** A comparison's readings and set-up, in the form that a user gives to {@code vaclab evaluate}. */
+final class TabulateComparison implements Step {
+    @Override
+    public void run(Job job) {
+        Inputs inputs = new Inputs(job);
+        GaugeTable table = new GaugeTable(job);
+        Map<String, Object> references = new LinkedHashMap<>();
+        for (Role role : inputs.gauges("references")) {
+            table.gauge("reference " + role, role, round -> true, true).ifPresent(settings -> {
+                settings.put("from", Words.pascalsExactly(role.gauge().fromPascals()));
+                settings.put("to", Words.pascalsExactly(role.gauge().fullScalePascals()));
+                references.put(role.name(), settings);
+            });
+        }
+        Map<String, Object> setUp = new LinkedHashMap<>(Map.of("method", "comparison"));
+        setUp.put("agreement", inputs.text("agreement"));
+        setUp.put("references", references);
+        table.addItems(setUp);
+        inputs.roles("otherInputs").forEach(role -> table.input(role.name(), role, setUp));
+        MethodTerms.add(job, table, setUp);
+        job.record(new Document(Document.READINGS, table.sheet().toCsv()));
+        job.record(new Document(Document.SETUP, Node.toYaml(setUp)));
+    }
+}

@@ -1,0 +1,114 @@
+package org.vaclab.workers.steps.reporting;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.vaclab.instruments.rig.Role;
+import org.vaclab.workers.journal.Document;
+import org.vaclab.workers.journal.Json;
+import org.vaclab.workers.journal.Statement;
+import org.vaclab.workers.journal.Statement.Line;
+import org.vaclab.workers.orders.Item;
+import org.vaclab.workers.orders.Order;
+import org.vaclab.workers.runtime.Job;
+import org.vaclab.workers.runtime.Step;
+import org.vaclab.workers.steps.context.History;
+import org.vaclab.workers.steps.context.Inputs;
+import org.vaclab.workers.steps.context.Particulars;
+import org.vaclab.workers.steps.context.Round;
+import org.vaclab.workers.steps.context.Words;
+
+/** Everything that a certificate says of a run comes from its journal, through this step. */
+final class WriteStatement implements Step {
+    private static final Set<String> IDENTITY = Set.of("description", "manufacturer", "model", "serial");
+
+    @Override
+    public void run(Job job) {
+        Inputs inputs = new Inputs(job);
+        Order order = inputs.order();
+        History counting = History.of(job.journal()).counting();
+        Departures departures = new Departures(job);
+        Statement statement = new Statement(
+                inputs.text("title"),
+                inputs.text("methodText"),
+                lines(order.customer()),
+                items(job),
+                standards(job, counting),
+                RunConditions.of(job, counting),
+                departures.checks(),
+                departures.deviations(),
+                Stream.concat(departures.remarks().stream(), order.notes().stream())
+                        .toList());
+        job.record(new Document(Document.STATEMENT, Json.write(statement)));
+    }
+
+    private static List<Statement.Equipment> items(Job job) {
+        Map<String, String> names = Particulars.names(job);
+        List<Statement.Equipment> items = new ArrayList<>();
+        for (Item item : new Inputs(job).items()) {
+            Map<String, String> all = Particulars.of(job, item);
+            Map<String, String> details = new LinkedHashMap<>(all);
+            details.keySet().removeAll(IDENTITY);
+            item.find("received")
+                    .ifPresent(day -> details.put("received", day.date().toString()));
+            details.put("position on the rig", item.role());
+            items.add(new Statement.Equipment(
+                    names.getOrDefault(item.role(), item.role()),
+                    all.getOrDefault("description", ""),
+                    all.getOrDefault("manufacturer", ""),
+                    all.getOrDefault("model", ""),
+                    all.getOrDefault("serial", ""),
+                    lines(details)));
+        }
+        return items;
+    }
+
+    private static List<Statement.Equipment> standards(Job job, History counting) {
+        Inputs inputs = new Inputs(job);
+        List<Round> rounds = counting.rounds();
+        List<Role> items = inputs.items().stream()
+                .map(item -> job.rigFile().role(item.role()))
+                .toList();
+        return inputs.roles("standards").stream()
+                .filter(role -> !items.contains(role) && rounds.stream().anyMatch(round -> round.has(role)))
+                .filter(role -> role.calibration().isPresent()
+                        || role.kind() == Role.Kind.GAUGE
+                        || role.kind() == Role.Kind.FLOW)
+                .map(WriteStatement::standard)
+                .toList();
+    }
+
+    private static Statement.Equipment standard(Role role) {
+        Role.Identity identity = role.identity();
+        Map<String, String> details = new LinkedHashMap<>();
+        if (role.kind() == Role.Kind.GAUGE) {
+            details.put(
+                    "range",
+                    Words.pascals(role.gauge().fromPascals()) + " to "
+                            + Words.pascals(role.gauge().fullScalePascals()));
+        }
+        role.calibration()
+                .ifPresent(calibration -> details.put(
+                        "certificate",
+                        calibration.number() + " of " + calibration.date() + ", by " + calibration.laboratory()
+                                + "; due " + calibration.due()));
+        details.putAll(identity.details());
+        return new Statement.Equipment(
+                role.name(),
+                role.title(),
+                identity.manufacturer(),
+                identity.model(),
+                identity.serial(),
+                lines(details));
+    }
+
+    static List<Line> lines(Map<String, String> texts) {
+        return texts.entrySet().stream()
+                .filter(entry -> !entry.getValue().isBlank())
+                .map(entry -> Line.of(Words.capitalised(entry.getKey()), entry.getValue()))
+                .toList();
+    }
+}
