@@ -22,10 +22,13 @@ import org.apache.pdfbox.pdmodel.PDDocumentCatalog;
 import org.apache.pdfbox.pdmodel.PDDocumentInformation;
 import org.apache.pdfbox.pdmodel.PDDocumentNameDictionary;
 import org.apache.pdfbox.pdmodel.PDEmbeddedFilesNameTreeNode;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDResources;
 import org.apache.pdfbox.pdmodel.common.PDMetadata;
 import org.apache.pdfbox.pdmodel.common.filespecification.PDComplexFileSpecification;
 import org.apache.pdfbox.pdmodel.common.filespecification.PDEmbeddedFile;
 import org.apache.pdfbox.pdmodel.graphics.color.PDOutputIntent;
+import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
 import org.apache.xmpbox.XMPMetadata;
 import org.apache.xmpbox.schema.DublinCoreSchema;
 import org.apache.xmpbox.schema.PDFAIdentificationSchema;
@@ -50,6 +53,9 @@ final class ArchiveFormat {
         intent.setOutputConditionIdentifier(SRGB);
         document.getDocumentCatalog().addOutputIntent(intent);
         document.getDocumentCatalog().setLanguage("en");
+        for (PDPage page : document.getPages()) {
+            keepImagesSharp(page.getResources());
+        }
         if (dcc != null) {
             embed(document, dcc.getBytes(StandardCharsets.UTF_8));
         }
@@ -67,6 +73,15 @@ final class ArchiveFormat {
 
     static Calendar now() {
         return GregorianCalendar.from(ZonedDateTime.now(ZoneOffset.UTC).truncatedTo(ChronoUnit.SECONDS));
+    }
+
+    /** The typesetter lets a reader smooth the logo, which clause 6.2.8 forbids. */
+    private static void keepImagesSharp(PDResources resources) throws IOException {
+        for (COSName name : resources.getXObjectNames()) {
+            if (resources.getXObject(name) instanceof PDImageXObject image) {
+                image.setInterpolate(false);
+            }
+        }
     }
 
     private static void describe(PDDocument document, Layout layout) throws IOException {

@@ -100,7 +100,7 @@ final class Budgets {
                 Formula.of("u is the standard uncertainty, c the sensitivity coefficient, "),
                 "and the index the share of the variance.");
         Printing.Rounded result = display.result(point);
-        pages.add(tag(
+        pages.attach(tag(
                 "p.total",
                 display.valueSymbol(),
                 " = " + display.withUnit(result.value()) + ",\u2003",
@@ -126,7 +126,8 @@ final class Budgets {
     }
 
     private static void bands(Grid<?> grid, List<BudgetLine> lines) {
-        for (int i = 0; i < lines.size(); i++) {
+        boolean several = lines.stream().map(BudgetLine::group).distinct().count() > 1;
+        for (int i = 0; several && i < lines.size(); i++) {
             String group = lines.get(i).group();
             if (i == 0 || !group.equals(lines.get(i - 1).group())) {
                 grid.band(i, group.equals("uuc") ? "Unit under calibration" : Wording.capitalised(group));

@@ -103,13 +103,16 @@ public record Display(Item item, Unit pressureUnit, Unit valueUnit, int digits) 
 
     /** A table of points that starts with their pressures. */
     Grid<Point> grid(List<Point> points) {
+        return withPressures(new Grid<>(points));
+    }
+
+    Grid<Point> withPressures(Grid<Point> grid) {
         if (item.measurand().name().equals("base-pressure")) {
             // The pressure is the result itself.
-            return new Grid<>(points);
+            return grid;
         }
         DoubleFunction<String> pressures = column(pressureUnit, Point::pressure);
-        return new Grid<>(points)
-                .numbers(pressureSymbol(), pressureUnit.symbol(), point -> pressures.apply(point.pressure()));
+        return grid.numbers(pressureSymbol(), pressureUnit.symbol(), point -> pressures.apply(point.pressure()));
     }
 
     Markup pressureSymbol() {

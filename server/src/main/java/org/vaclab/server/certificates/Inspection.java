@@ -2,6 +2,7 @@ package org.vaclab.server.certificates;
 
 import java.io.IOException;
 import java.io.StringReader;
+import java.text.Bidi;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
@@ -74,9 +76,9 @@ public record Inspection(Optional<Signer> signer, List<String> faults) {
         for (Subject subject : Subject.of(content)) {
             for (Display part : subject.parts()) {
                 for (List<String> cells : ResultTable.numbers(part)) {
-                    String row = String.join(" ", cells) + " ";
+
                     int found = next;
-                    while (found < lines.size() && !lines.get(found).startsWith(row)) {
+                    while (found < lines.size() && !shows(lines.get(found), cells)) {
                         found++;
                     }
                     if (found == lines.size()) {
@@ -88,6 +90,16 @@ public record Inspection(Optional<Signer> signer, List<String> faults) {
                 }
             }
         }
+    }
+
+    /** A label that is written from right to left makes the reader give the cells in another order. */
+    private static boolean shows(String line, List<String> cells) {
+        if (Bidi.requiresBidi(line.toCharArray(), 0, line.length())) {
+            return cells.stream()
+                    .flatMap(cell -> Stream.of(cell.replace("−", "").split(" ")))
+                    .allMatch(line::contains);
+        }
+        return (" " + line).contains(" " + String.join(" ", cells) + " ");
     }
 
     private static void digital(Document dcc, Issuance issuance, Results results, List<String> faults) {

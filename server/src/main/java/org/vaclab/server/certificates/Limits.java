@@ -75,6 +75,17 @@ final class Limits {
     private static String quantity(Display display, Check check, double si) {
         Unit unit = display.unitFor(check.unit());
         boolean fraction = unit.equals(Unit.ONE) && Math.abs(check.limit()) < 1;
-        return Printing.quantity(si, fraction ? Unit.parse("%") : unit).replace(' ', '\u00a0');
+        Unit shown = fraction ? Unit.parse("%") : unit;
+        // A breach must not be rounded onto its limit.
+        int digits = 3;
+        while (!check.passed()
+                && digits < 12
+                && Printing.compact(shown.fromSi(check.observed()), digits)
+                        .equals(Printing.compact(shown.fromSi(check.limit()), digits))) {
+            digits++;
+        }
+        return (Printing.compact(shown.fromSi(si), digits) + " " + Display.symbol(shown))
+                .strip()
+                .replace(' ', '\u00a0');
     }
 }

@@ -10,6 +10,7 @@ final class Pages {
     private final Markup body = tag("div.pages");
     private final Figures figures = new Figures();
     private final List<Markup> headings = new ArrayList<>();
+    private Markup last = body;
     private int sections;
     private int subsections;
     private int tables;
@@ -21,6 +22,16 @@ final class Pages {
 
     void subsection(String title) {
         headings.add(tag("h3", tag("span.number", sections + "." + ++subsections), title));
+    }
+
+    /** Adds a block that stays on one page with the next. */
+    void lead(Markup block) {
+        headings.add(block);
+    }
+
+    /** Adds a block that stays on one page with the table before it, if that is a short one. */
+    void attach(Markup block) {
+        last.add(block);
     }
 
     void paragraph(Object... content) {
@@ -45,8 +56,10 @@ final class Pages {
     void table(Markup table, boolean isShort, Object... caption) {
         Markup title = tag("p.caption", tag("b", "Table " + ++tables + ". ")).add(caption);
         if (isShort) {
-            add(tag("div.whole", title, table));
+            last = tag("div.whole", title, table);
+            add(last);
         } else {
+            last = body;
             body.add(tag("div.opening", headings, title), table);
             headings.clear();
         }

@@ -63,7 +63,7 @@ final class Particulars {
                         content.results().warnings(), content.results().notes(), statement.notes())
                 .flatMap(List::stream)
                 .distinct()
-                .map(Wording::capitalised)
+                .map(Particulars::sentence)
                 .toList();
         if (!remarks.isEmpty()) {
             pages.section("Remarks");
@@ -82,6 +82,13 @@ final class Particulars {
                                 .collect(Collectors.joining(", ")))
                 .row("SHA-256 of the content", content.digest())
                 .markup());
+    }
+
+    /** The evaluation starts a remark with its item's name, which must keep its case, or with "uuc" if it has none. */
+    private static String sentence(String remark) {
+        String text = remark.replaceFirst("^uuc: ", "");
+        return (text.matches("(?s)[^:]{1,30}: .*") ? text : Wording.capitalised(text))
+                + (text.matches("(?s).*[.!?。؟]\\s*") ? "" : ".");
     }
 
     private void equipment(Statement.Equipment equipment) {

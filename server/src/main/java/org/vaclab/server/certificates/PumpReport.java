@@ -127,6 +127,12 @@ final class PumpReport {
                 "Pumping speed against the pressure at the pump's inlet.",
                 Curves.legend(parts),
                 bases.isEmpty() ? "" : " Dotted lines mark the base pressures.");
+        List<Display> own = parts.stream()
+                .filter(part -> !part.item().item().startsWith(Subject.BACKING_PUMP))
+                .toList();
+        if (logarithmic && !own.isEmpty() && own.size() < parts.size()) {
+            speed(pages, own);
+        }
     }
 
     private static List<Mark> smooth(Fit fit, Display axes) {

@@ -64,7 +64,10 @@ final class ResultSections {
                     Formula.of(measurand.pressureSymbol()),
                     " is the calibration pressure, and ",
                     Formula.of(item.indicationUnit().equals("Pa") ? "p_ind" : "x"),
-                    " the gauge's indication less its zero. ");
+                    " the gauge's indication less its zero. ",
+                    measurand.equation().contains("I_c")
+                            ? Formula.inProse("That is the collector current I_c, and I_e is the emission current. ")
+                            : null);
         }
         int repeats = item.points().stream()
                 .mapToInt(point -> point.repeats().size())
@@ -74,8 +77,8 @@ final class ResultSections {
                 repeats > 1 ? "Each result is the mean of up to " + repeats + " observations. " : null,
                 tag("i", "U"),
                 " is the expanded uncertainty.");
-        pages.add(tag(
-                "div.whole",
+        pages.lead(tag(
+                "div",
                 tag("p", Wording.capitalised(measurand.title()) + " is defined as"),
                 tag("p.equation", Formula.of(measurand.equation())),
                 symbols));
@@ -163,7 +166,7 @@ final class ResultSections {
         pages.equation(fit.equation());
         pages.paragraph("The equation holds for " + (pump ? "pressures" : "readings") + " from "
                 + Printing.quantity(fit.from(), argument) + " to " + Printing.quantity(fit.to(), argument)
-                + ". It is in SI units. What it gives has a relative expanded uncertainty of "
+                + ".  What it gives has a relative expanded uncertainty of "
                 + Printing.significant(100 * fit.relativeU(), 2) + "\u00a0%. No point lies further than "
                 + Printing.significant(100 * fit.largestResidual(), 2) + "\u00a0% from it.");
     }

@@ -28,6 +28,8 @@ final class ResultTable {
                     "The GUM interval does not hold; use the Monte Carlo interval.",
                     point -> point.monteCarlo() != null && !point.monteCarlo().gumHolds()));
 
+    private static final String EMISSION = "emission";
+
     private final Display display;
     private final List<Point> points;
     private final Grid<Point> grid;
@@ -35,7 +37,7 @@ final class ResultTable {
     private ResultTable(Display display) {
         this.display = display;
         points = display.item().points();
-        grid = display.grid(points);
+        grid = display.withPressures(new Grid<>(points).text("Point", Point::point));
         readings();
         results();
         remarks();
@@ -47,7 +49,7 @@ final class ResultTable {
         pages.table(table.grid, caption);
         for (Footnote footnote : FOOTNOTES) {
             if (table.any(footnote.applies())) {
-                pages.add(tag("p.footnote", tag("b", footnote.mark()), "\u2002", footnote.text()));
+                pages.attach(tag("p.footnote", tag("b", footnote.mark()), "\u2002", footnote.text()));
             }
         }
         for (Item.Omitted omitted : display.item().omitted()) {
@@ -56,7 +58,7 @@ final class ResultTable {
         }
     }
 
-    /** The numbers that each row starts with. */
+    /** The numbers in each row. */
     static List<List<String>> numbers(Display display) {
         ResultTable table = new ResultTable(display);
         return IntStream.range(0, table.points.size())
@@ -76,6 +78,9 @@ final class ResultTable {
                     unit.equals(display.pressureUnit()) ? "p_ind" : "x",
                     unit,
                     point -> Objects.requireNonNullElse(point.indication(), Double.NaN));
+        }
+        if (any(point -> point.inputs().containsKey(EMISSION))) {
+            quantity("I_e", Unit.parse("mA"), point -> point.inputs().getOrDefault(EMISSION, Double.NaN));
         }
         for (PumpReport.Reading reading : PumpReport.readings(display)) {
             quantity(reading.symbol(), display.unitFor(reading.unit()), reading::of);

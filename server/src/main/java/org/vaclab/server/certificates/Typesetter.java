@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.apache.fontbox.ttf.TrueTypeFont;
+import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
@@ -53,7 +54,8 @@ final class Typesetter {
                 renderer.createPDFWithoutClosing();
                 ArchiveFormat.apply(document, layout, dcc);
                 ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-                document.save(bytes);
+                // With object streams, the signature's update leaves a cross-reference that Poppler finds invalid.
+                document.save(bytes, CompressParameters.NO_COMPRESSION);
                 return bytes.toByteArray();
             }
         } catch (IOException e) {

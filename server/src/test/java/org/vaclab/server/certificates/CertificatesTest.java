@@ -109,6 +109,9 @@ class CertificatesTest {
         assertThat(Tools.run("pdffonts", pdf).lines().skip(2))
                 .isNotEmpty()
                 .allMatch(font -> font.contains(" yes yes yes "));
+        assertThat(Tools.run("pdfseparate", pdf, folder.resolve("page-%d.pdf")))
+                .as("complaints about the file's structure")
+                .isEmpty();
         Tools.run("pdfdetach", "-saveall", "-o", folder, pdf);
         assertThat(Files.readString(folder.resolve("certificate.xml"))).isEqualTo(certificate.xml());
     }
@@ -195,7 +198,7 @@ class CertificatesTest {
                 "inlet [Pa],backing [Pa]\n4.2e-8,0.61\n");
 
         assertThat(Tools.text(issue("base-pressure", Samples.content(results), Samples.ISSUANCE)))
-                .contains("Pa Pa 4.20 × 10⁻⁸ 0.42 × 10⁻⁸");
+                .contains("Pa Pa 1 4.20 × 10⁻⁸ 0.42 × 10⁻⁸");
     }
 
     @Test

@@ -58,7 +58,7 @@ class ScriptsTest {
         assertThat(java.text.Normalizer.normalize(text, java.text.Normalizer.Form.NFKC))
                 .contains("آزمایشگاه پژوهش");
         assertThat(certificate.xml()).contains("آزمایشگاه پژوهش خلأ نمونه", "示例真空实验室", "&lt;b&gt;&amp;amp;");
-        assertThat(Tools.run("pdfimages", "-list", pdf)).containsPattern("300 +200");
+        assertThat(Tools.run("pdfimages", "-list", pdf)).containsPattern("300 +200 +rgb +3 +8 +image +no ");
         assertThat(Inspection.of(certificate, content).faults()).isEmpty();
     }
 
