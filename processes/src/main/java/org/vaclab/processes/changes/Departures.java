@@ -1,6 +1,7 @@
 package org.vaclab.processes.changes;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
@@ -57,6 +58,33 @@ public final class Departures {
                         .map(breach -> "This departs from " + standardOf(shipped) + ": it " + breach + "."));
     }
 
+    /** What a standard asks of a node, in a sentence or two for whoever edits it. */
+    public Optional<String> demandOn(DiagramNode node) {
+        return basisOf(node.diagram())
+                .flatMap(basis -> basis.node(node.id()))
+                .filter(Departures::marked)
+                .map(shipped -> {
+                    List<String> sentences = new ArrayList<>();
+                    if (required(shipped)) {
+                        sentences.add("Required by " + standardOf(shipped) + ".");
+                    }
+                    settings(shipped)
+                            .forEach((name, value) -> Limit.named(
+                                            shipped.properties().getOrDefault(LIMIT + name, ""))
+                                    .ifPresent(limit -> sentences.add("The standard's limit for “"
+                                            + labelOf(shipped, name) + "” is " + limit.bound(value) + ".")));
+                    return String.join(" ", sentences);
+                });
+    }
+
+    private String labelOf(DiagramNode node, String name) {
+        return catalogue
+                .find(node.topic())
+                .flatMap(step -> step.input(name))
+                .map(Input::label)
+                .orElse(name);
+    }
+
     /**
      * The shipped diagram of the same key, or else the one that a diagram is a copy of: it keeps half of that one's
      * elements, or keeps a marked one and names the same standard.
@@ -83,7 +111,11 @@ public final class Departures {
     }
 
     private static boolean marked(DiagramNode node) {
-        return required(node) || node.properties().keySet().stream().anyMatch(name -> name.startsWith(LIMIT));
+        return required(node) || limited(node);
+    }
+
+    private static boolean limited(DiagramNode node) {
+        return node.properties().keySet().stream().anyMatch(name -> name.startsWith(LIMIT));
     }
 
     private static String standardOf(DiagramNode node) {
@@ -92,8 +124,26 @@ public final class Departures {
     }
 
     private Optional<String> breach(DiagramNode shipped, String name, String value) {
+        String standard = settings(shipped).getOrDefault(name, "");
         return Limit.named(shipped.properties().getOrDefault(LIMIT + name, ""))
-                .flatMap(limit -> limit.breach(settings(shipped).getOrDefault(name, ""), value));
+                .or(() -> Optional.of(Limit.EXACTLY).filter(exactly -> bearsOnALimit(shipped, name, standard)))
+                .flatMap(limit -> limit.breach(standard, value));
+    }
+
+    /**
+     * A choice or a flag can turn a limit off, and so can the quantity that the limit is a fraction of, or a second
+     * condition. What remains free is the plain numbers that the shipped diagram chose for itself.
+     */
+    private boolean bearsOnALimit(DiagramNode shipped, String name, String standard) {
+        Input.Kind kind = catalogue
+                .find(shipped.topic())
+                .flatMap(step -> step.input(name))
+                .map(Input::kind)
+                .orElse(Input.Kind.TEXT);
+        if (kind == Input.Kind.CHOICE || kind == Input.Kind.FLAG) {
+            return marked(shipped);
+        }
+        return limited(shipped) && (standard.contains("${") || (kind == Input.Kind.QUANTITY && standard.isEmpty()));
     }
 
     private Map<String, String> settings(DiagramNode node) {
@@ -171,18 +221,9 @@ public final class Departures {
             Set<String> names = new LinkedHashSet<>(standard.keySet());
             names.addAll(values.keySet());
             for (String name : names) {
-                Optional<Input> input = catalogue.find(shipped.topic()).flatMap(step -> step.input(name));
-                String value = values.getOrDefault(name, "");
-                // A choice or a flag can turn a limit off as well as a number can loosen it.
-                boolean mode = input.filter(one -> one.kind() == Input.Kind.CHOICE || one.kind() == Input.Kind.FLAG)
-                        .isPresent();
-                Optional<String> breach = mode
-                        ? Limit.EXACTLY.breach(standard.getOrDefault(name, ""), value)
-                        : breach(shipped, name, value);
-                breach.ifPresent(words -> add(
-                        shipped,
-                        "in " + quoted(shipped) + ", “"
-                                + input.map(Input::label).orElse(name) + "” " + words));
+                breach(shipped, name, values.getOrDefault(name, ""))
+                        .ifPresent(words ->
+                                add(shipped, "in " + quoted(shipped) + ", “" + labelOf(shipped, name) + "” " + words));
             }
         }
 

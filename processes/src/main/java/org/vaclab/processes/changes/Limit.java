@@ -25,8 +25,12 @@ enum Limit {
         if (value.equals(standard) || holds(standard, value)) {
             return Optional.empty();
         }
-        String bound = this == EXACTLY ? "" : Spelling.kebab(this).replace('-', ' ') + " ";
-        return Optional.of("is " + words(value) + " instead of " + bound + words(standard));
+        return Optional.of("is " + words(value) + " instead of " + bound(standard));
+    }
+
+    /** Such as {@code at most 10 min}. */
+    String bound(String standard) {
+        return (this == EXACTLY ? "" : Spelling.kebab(this).replace('-', ' ') + " ") + words(standard);
     }
 
     private boolean holds(String standard, String value) {

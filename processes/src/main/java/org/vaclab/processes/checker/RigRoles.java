@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.vaclab.processes.catalogue.Catalogue;
 import org.vaclab.processes.catalogue.Input;
 import org.vaclab.processes.catalogue.StepType;
@@ -22,6 +24,13 @@ import org.vaclab.uncertainty.input.Spelling;
  * @param groups the names that stand for any number of roles
  */
 public record RigRoles(String rig, Set<String> roles, Set<String> groups) {
+    /** The groups that every rig has, though they may be empty. */
+    private static final Set<String> BUILT_IN =
+            Set.of("items", "all-gauges", "all-pumps", "all-heaters", "all-instruments");
+
+    /** The step that asks whether a rig has a role. */
+    private static final String LOOKING = "find-roles";
+
     /** A role that only some runs need is a warning, since the rig may never take that branch. */
     void check(Library library, Diagram procedure, Catalogue catalogue, Problems problems) {
         check(library, procedure, true, catalogue, problems, new HashSet<>());
@@ -41,6 +50,7 @@ public record RigRoles(String rig, Set<String> roles, Set<String> groups) {
             Optional<Diagram> called = library.usedBy(node, Diagram.class);
             List<String> lacking = catalogue
                     .find(node.topic())
+                    .filter(step -> !step.topic().equals(LOOKING))
                     .map(step -> lacking(node, step))
                     .orElse(List.of());
             if (called.isEmpty() && lacking.isEmpty()) {
@@ -70,17 +80,46 @@ public record RigRoles(String rig, Set<String> roles, Set<String> groups) {
                 .isPresent();
     }
 
+    /**
+     * A step passes over the names in a list that its rig lacks. That is meant for the roles that shipped diagrams name,
+     * as long as the step is left with something to work on; any other name is likely a slip.
+     */
     private List<String> lacking(DiagramNode node, StepType step) {
         List<String> lacking = new ArrayList<>();
-        step.withDefaults(node.settings()).forEach((name, value) -> {
-            Input.Kind kind = step.input(name).map(Input::kind).orElse(Input.Kind.TEXT);
-            if ((kind == Input.Kind.ROLE || kind == Input.Kind.ROLES) && !Expression.occursIn(value)) {
-                Arrays.stream(value.split(",", -1))
-                        .map(String::strip)
-                        .filter(role -> !roles.contains(role) && !groups.contains(role))
-                        .forEach(lacking::add);
-            }
-        });
+        Map<String, String> values = step.withDefaults(node.settings());
+        for (Input input : step.inputs()) {
+            List<String> named = names(input, values.getOrDefault(input.name(), ""));
+            List<String> absent = named.stream()
+                    .filter(role -> !roles.contains(role) && !groups.contains(role) && !BUILT_IN.contains(role))
+                    .toList();
+            boolean needed = input.kind() == Input.Kind.ROLE || (input.required() && absent.equals(named));
+            absent.stream()
+                    .filter(role -> needed
+                            || !(Usual.NAMES.contains(role)
+                                    || names(input, input.defaultValue().orElse(""))
+                                            .contains(role)))
+                    .forEach(lacking::add);
+        }
         return lacking;
+    }
+
+    private static List<String> names(Input input, String value) {
+        if ((input.kind() != Input.Kind.ROLE && input.kind() != Input.Kind.ROLES) || Expression.occursIn(value)) {
+            return List.of();
+        }
+        return Arrays.stream(value.split(",", -1))
+                .map(String::strip)
+                .filter(name -> !name.isEmpty())
+                .toList();
+    }
+
+    /** Read when first asked for. */
+    private static final class Usual {
+        static final Set<String> NAMES = Library.shipped().all(Diagram.class).stream()
+                .flatMap(diagram -> diagram.nodes().stream())
+                .flatMap(node -> Catalogue.shipped().find(node.topic()).stream()
+                        .flatMap(step -> step.inputs().stream())
+                        .flatMap(input -> names(input, node.settings().getOrDefault(input.name(), "")).stream()))
+                .collect(Collectors.toSet());
     }
 }

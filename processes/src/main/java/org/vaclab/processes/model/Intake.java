@@ -7,6 +7,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -91,7 +92,7 @@ final class Intake {
         if (process.get("isExecutable").equals("true") && root.walk().noneMatch(Intake::unbound)) {
             return new Diagram(text, root, process);
         }
-        String bound = bind(text);
+        String bound = rewrite(text, Intake::bind);
         Tag boundRoot = Xml.parse(bound, file);
         return new Diagram(bound, boundRoot, only(boundRoot, "bpmn:process", "process", file));
     }
@@ -115,15 +116,15 @@ final class Intake {
         return binding.isEmpty() || binding.equals("latest");
     }
 
-    /** The text has been parsed once, so it has no document type. */
-    private static String bind(String text) {
+    /** Changes each element of a text that has been parsed once, and so has no document type. */
+    static String rewrite(String text, Consumer<Element> change) {
         try {
             Document document = DocumentBuilderFactory.newDefaultNSInstance()
                     .newDocumentBuilder()
                     .parse(new InputSource(new StringReader(text)));
-            NodeList elements = document.getElementsByTagNameNS(Xml.BPMN, "*");
+            NodeList elements = document.getElementsByTagName("*");
             for (int i = 0; i < elements.getLength(); i++) {
-                bind((Element) elements.item(i));
+                change.accept((Element) elements.item(i));
             }
             StringWriter out = new StringWriter().append(DECLARATION).append('\n');
             Transformer writer = TransformerFactory.newDefaultInstance().newTransformer();

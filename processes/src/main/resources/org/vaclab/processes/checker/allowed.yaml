@@ -46,7 +46,7 @@ elements:
   bpmn:escalation: id name escalationCode
   bpmn:incoming: text
   bpmn:outgoing: text
-  bpmn:sequenceFlow: "@extended sourceRef targetRef bpmn:conditionExpression"
+  bpmn:sequenceFlow: "@extended sourceRef targetRef isImmediate bpmn:conditionExpression"
   bpmn:conditionExpression: "@formula"
   bpmn:startEvent: >-
     @node isInterrupting camunda:formRef camunda:formRefBinding=deployment bpmn:timerEventDefinition
@@ -63,8 +63,8 @@ elements:
   bpmn:exclusiveGateway: "@node default gatewayDirection"
   bpmn:inclusiveGateway: "@node default gatewayDirection"
   bpmn:parallelGateway: "@node gatewayDirection"
-  bpmn:serviceTask: "@activity camunda:type=external camunda:topic"
-  bpmn:userTask: "@activity name=$ camunda:candidateGroups camunda:formRef camunda:formRefBinding=deployment camunda:priority"
+  bpmn:serviceTask: "@activity implementation camunda:type=external camunda:topic"
+  bpmn:userTask: "@activity implementation name=$ camunda:candidateGroups camunda:formRef camunda:formRefBinding=deployment camunda:priority"
   bpmn:businessRuleTask: >-
     @activity camunda:decisionRef camunda:decisionRefBinding=deployment camunda:resultVariable
     camunda:mapDecisionResult=singleEntry|singleResult|collectEntries|resultList

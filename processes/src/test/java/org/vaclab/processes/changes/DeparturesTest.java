@@ -16,7 +16,9 @@ import static org.vaclab.processes.Drawings.table;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.vaclab.processes.Drawings;
+import org.vaclab.processes.catalogue.Catalogue;
 import org.vaclab.processes.catalogue.TwoSteps;
+import org.vaclab.processes.model.Diagram;
 import org.vaclab.processes.model.DiagramNode;
 import org.vaclab.processes.model.Library;
 import org.vaclab.processes.model.Source;
@@ -132,6 +134,29 @@ class DeparturesTest {
                 .singleElement()
                 .asString()
                 .contains("1 h instead of at most 10 min");
+    }
+
+    @Test
+    void theShippedLeakCheckCannotBeLoosenedThroughThePressureThatItsLimitIsAFractionOf() {
+        DiagramNode wait = Library.shipped()
+                .diagram("leak-check")
+                .flatMap(diagram -> diagram.node("waitForPumpDown"))
+                .orElseThrow();
+        Departures shipped = new Departures(Library.shipped(), Catalogue.shipped());
+
+        assertThat(shipped.ofOrder(wait, "below", "1e6 Pa")).isPresent();
+        assertThat(shipped.ofOrder(wait, "orBelow", "10 Pa")).isPresent();
+        assertThat(shipped.ofOrder(wait, "fraction", "0.2 %")).isPresent();
+        assertThat(shipped.ofOrder(wait, "fraction", "0.05 %")).isEmpty();
+    }
+
+    @Test
+    void noShippedProcedureDepartsFromItself() {
+        Departures shipped = new Departures(Library.shipped(), Catalogue.shipped());
+
+        assertThat(Library.shipped().all(Diagram.class))
+                .flatMap(diagram -> shipped.of(Library.shipped(), diagram))
+                .isEmpty();
     }
 
     @Test

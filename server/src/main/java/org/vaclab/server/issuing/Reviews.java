@@ -138,7 +138,8 @@ public class Reviews {
 
     private Statement statementOf(Run run, Entries entries, Release release) {
         Statement measured = Json.read(entries.document(Document.STATEMENT).orElseThrow(), Statement.class);
-        List<String> deviations = new ArrayList<>(ChangedLimits.describe(orders.of(run), release));
+        List<String> deviations = new ArrayList<>(releases.deviations(release, run.procedure()));
+        deviations.addAll(ChangedLimits.describe(orders.of(run), release, releases.standards(release.shippedSet())));
         deviations.addAll(measured.deviations());
         return new Statement(
                 measured.title(),

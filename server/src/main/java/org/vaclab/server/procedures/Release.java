@@ -18,6 +18,8 @@ import org.camunda.bpm.model.bpmn.instance.BusinessRuleTask;
 import org.camunda.bpm.model.bpmn.instance.CallActivity;
 import org.camunda.bpm.model.bpmn.instance.FlowElement;
 import org.camunda.bpm.model.bpmn.instance.FlowNode;
+import org.jspecify.annotations.Nullable;
+import org.vaclab.processes.model.Library;
 
 /** One deployed set of diagrams, tables and forms. It never changes. */
 public final class Release {
@@ -28,20 +30,56 @@ public final class Release {
     private final Map<String, ProcessDefinition> definitions = new TreeMap<>();
     private final Map<String, BpmnModelInstance> models = new ConcurrentHashMap<>();
     private final RepositoryService repository;
+    private final Standing standing;
+    private volatile @Nullable Library library;
+
+    /** @param number 0 for files on trial */
+    record Standing(int number, String shippedSet, Set<String> retired) {}
 
     Release(
             String deploymentId,
+            Standing standing,
             Map<String, byte[]> files,
             List<ProcessDefinition> definitions,
             RepositoryService repository) {
         this.deploymentId = deploymentId;
         this.files = Collections.unmodifiableMap(files);
         this.repository = repository;
+        this.standing = standing;
         definitions.forEach(definition -> this.definitions.put(definition.getKey(), definition));
     }
 
     public String deploymentId() {
         return deploymentId;
+    }
+
+    /** 1 for the shipped files, and one more for each release after them. */
+    public int number() {
+        return standing.number();
+    }
+
+    /** Whether its files were never released, and serve only a simulated run. */
+    public boolean isTrial() {
+        return standing.number() == 0;
+    }
+
+    /** Names the shipped files that its departures are judged against. */
+    public String shippedSet() {
+        return standing.shippedSet();
+    }
+
+    /** The keys of the procedures that no run may start with any more. */
+    public Set<String> retired() {
+        return standing.retired();
+    }
+
+    public Library library() {
+        Library read = library;
+        if (read == null) {
+            read = Library.of(files);
+            library = read;
+        }
+        return read;
     }
 
     /** Every file's content, by its name: its key and its extension. */
@@ -54,6 +92,7 @@ public final class Release {
         return definitions.values().stream()
                 .filter(ProcessDefinition::isStartableInTasklist)
                 .map(ProcessDefinition::getKey)
+                .filter(key -> !retired().contains(key))
                 .toList();
     }
 

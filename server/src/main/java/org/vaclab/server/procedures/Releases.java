@@ -1,51 +1,92 @@
 package org.vaclab.server.procedures;
 
 import java.io.ByteArrayInputStream;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import org.camunda.bpm.engine.IdentityService;
+import org.camunda.bpm.engine.ParseException;
+import org.camunda.bpm.engine.ProcessEngine;
 import org.camunda.bpm.engine.RepositoryService;
-import org.camunda.bpm.engine.repository.Deployment;
+import org.camunda.bpm.engine.impl.identity.Authentication;
 import org.camunda.bpm.engine.repository.DeploymentBuilder;
-import org.camunda.bpm.engine.repository.ProcessDefinition;
 import org.springframework.stereotype.Component;
+import org.springframework.transaction.support.TransactionTemplate;
 import org.vaclab.processes.ShippedFiles;
+import org.vaclab.processes.catalogue.Catalogue;
+import org.vaclab.processes.changes.Departures;
+import org.vaclab.processes.checker.Checker;
+import org.vaclab.processes.checker.Problem;
+import org.vaclab.processes.model.Library;
+import org.vaclab.processes.model.Source;
+import org.vaclab.server.laboratory.Sha256;
+import org.vaclab.server.records.Journal;
+import org.vaclab.uncertainty.input.InputException;
 
 /**
- * The sets of procedure files in the engine. All diagrams, tables and forms are deployed together, so a run that keeps
- * its deployment keeps the version of every file.
+ * The sets of procedure files in the engine, and the only way to deploy one. All diagrams, tables and forms are deployed
+ * together, so a run that keeps its deployment keeps the version of every file. The shipped files are the first release
+ * of a new store, and never replace a later one.
  */
 @Component
 public class Releases {
-    private static final String NAME = "procedures";
-    private static final String TRIAL = "trial";
-
     private final RepositoryService repository;
+    private final IdentityService identity;
+    private final ReleaseLog log;
     private final Map<String, Release> loaded = new ConcurrentHashMap<>();
+    private final Map<String, Release> trials = new ConcurrentHashMap<>();
+    private final Map<String, Library> shippedSets = new ConcurrentHashMap<>();
 
-    Releases(RepositoryService repository) {
-        this.repository = repository;
-        deploy(repository.createDeployment().name(NAME).enableDuplicateFiltering(false), ShippedFiles.all());
+    Releases(ProcessEngine engine, ReleaseLog log, TransactionTemplate transactions) {
+        this.repository = engine.getRepositoryService();
+        this.identity = engine.getIdentityService();
+        this.log = log;
+        transactions.executeWithoutResult(status -> {
+            log.lock();
+            if (log.latest().isEmpty()) {
+                Map<String, byte[]> files = ShippedFiles.all();
+                String set = log.keepShipped(files).orElseThrow();
+                String reason = "The procedures that came with the software.";
+                String by = Journal.SYSTEM;
+                log.add(
+                        new ReleaseRecord(
+                                1, deploy("release 1", files), set, Set.of(), null, by, by, reason, Instant.now()),
+                        files);
+            }
+        });
     }
 
-    /** The current files with some replaced, for a simulated run. It never becomes the current release. */
-    public Release trial(Map<String, byte[]> overrides) {
-        Map<String, byte[]> files = new TreeMap<>(current().files());
-        files.putAll(overrides);
-        return of(deploy(repository.createDeployment().name(TRIAL), files));
-    }
+    /** What a second quality manager has approved. */
+    public record Approved(
+            Library library,
+            String shippedSet,
+            Set<String> retired,
+            long draft,
+            String author,
+            String approver,
+            String reason) {}
 
-    private static String deploy(DeploymentBuilder deployment, Map<String, byte[]> files) {
-        files.forEach((name, bytes) -> deployment.addInputStream(name, new ByteArrayInputStream(bytes)));
-        return deployment.deploy().getId();
+    /** One digest for a set of files. */
+    public static String digestOf(Map<String, byte[]> files) {
+        StringBuilder list = new StringBuilder();
+        new TreeMap<>(files)
+                .forEach((name, bytes) ->
+                        list.append(Sha256.of(bytes)).append("  ").append(name).append('\n'));
+        return Sha256.of(list.toString());
     }
 
     /** The release that new runs use. */
     public Release current() {
-        List<Deployment> all = all();
-        return of(all.get(all.size() - 1).getId());
+        return of(log.latest().orElseThrow().deploymentId());
     }
 
     /** The release that a run began with. */
@@ -53,39 +94,140 @@ public class Releases {
         return loaded.computeIfAbsent(deploymentId, this::load);
     }
 
-    /** A file's version: 1 for its first content, and one more for each change up to this release. */
+    public Optional<Release> numbered(int number) {
+        return log.find(number).map(record -> of(record.deploymentId()));
+    }
+
+    /** A file's version: 1 for its first content and one more for each change, or 0 for content never released. */
     public int version(Release release, String file) {
-        int version = 0;
-        byte[] before = null;
-        for (Deployment deployment : all()) {
-            byte[] content = of(deployment.getId()).files().get(file);
-            if (content != null && !Arrays.equals(content, before)) {
-                version++;
-                before = content;
-            }
-            if (deployment.getId().equals(release.deploymentId())) {
-                break;
-            }
+        String digest = Sha256.of(Objects.requireNonNull(release.files().get(file), file));
+        return log.versionsOf(file).stream()
+                .filter(one -> one.digest().equals(digest) && (release.isTrial() || one.release() <= release.number()))
+                .map(ReleaseLog.FileVersion::version)
+                .findFirst()
+                .orElse(0);
+    }
+
+    /** The judge of departures from one set of shipped files. */
+    public Departures standards(String shippedSet) {
+        return new Departures(shipped(shippedSet), Catalogue.shipped());
+    }
+
+    public Library shipped(String set) {
+        return shippedSets.computeIfAbsent(set, unused -> Library.of(log.shipped(set)));
+    }
+
+    /** What a certificate must list as deviations because of the files that its run used. */
+    public List<String> deviations(Release release, String procedure) {
+        Library library = release.library();
+        List<String> sentences = new ArrayList<>();
+        standards(release.shippedSet())
+                .of(library, library.diagram(procedure).orElseThrow())
+                .forEach(departure -> sentences.add(departure.text()));
+        release.filesOf(procedure).stream()
+                .filter(file -> release.isTrial() && version(release, file) == 0)
+                .forEach(file -> sentences.add("The file " + file + " was on trial, and had not been released."));
+        return sentences;
+    }
+
+    /**
+     * The current files with some replaced, for a simulated run. It never becomes the current release.
+     *
+     * @throws InputException if the checker refuses them
+     */
+    public Release trial(Map<String, byte[]> overrides) {
+        Collection<Source> changed = Library.of(overrides).all();
+        return trial(current().library().with(changed), changed);
+    }
+
+    /** A whole set of files on trial, of which some have not been checked before. */
+    public Release trial(Library library, Collection<Source> unchecked) {
+        Map<String, byte[]> files = library.files();
+        return trials.computeIfAbsent(digestOf(files), digest -> {
+            requireSound(library, unchecked);
+            return of(deploy("trial", files));
+        });
+    }
+
+    /**
+     * Makes the next release, in a transaction that holds {@link ReleaseLog#lock}.
+     *
+     * @return its number
+     * @throws InputException if the checker refuses it
+     */
+    public int publish(Approved approved) {
+        Release before = current();
+        Map<String, byte[]> files = approved.library().files();
+        requireSound(
+                approved.library(),
+                approved.library().all().stream()
+                        .filter(source ->
+                                !Arrays.equals(source.bytes(), before.files().get(source.name())))
+                        .toList());
+        int number = before.number() + 1;
+        String deployment = deploy("release " + number, files);
+        // Tasklist offers no suspended definition. Runs in progress belong to earlier deployments.
+        repository.createProcessDefinitionQuery().deploymentId(deployment).list().stream()
+                .filter(definition -> approved.retired().contains(definition.getKey()))
+                .forEach(definition -> repository.suspendProcessDefinitionById(definition.getId()));
+        log.add(
+                new ReleaseRecord(
+                        number,
+                        deployment,
+                        approved.shippedSet(),
+                        approved.retired(),
+                        approved.draft(),
+                        approved.author(),
+                        approved.approver(),
+                        approved.reason(),
+                        Instant.now()),
+                files);
+        return number;
+    }
+
+    private static void requireSound(Library library, Collection<Source> changed) {
+        String errors = new Checker(Catalogue.shipped())
+                .check(library, changed).stream()
+                        .filter(Problem::refuses)
+                        .map(Problem::toString)
+                        .collect(Collectors.joining("\n"));
+        if (!errors.isEmpty()) {
+            throw new InputException(errors);
         }
-        return version;
     }
 
-    private List<Deployment> all() {
-        return repository
-                .createDeploymentQuery()
-                .deploymentName(NAME)
-                .orderByDeploymentTime()
-                .asc()
-                .list();
+    private String deploy(String name, Map<String, byte[]> files) {
+        DeploymentBuilder deployment = repository.createDeployment().name(name);
+        files.forEach((file, bytes) -> deployment.addInputStream(file, new ByteArrayInputStream(bytes)));
+        try {
+            return deployment.deploy().getId();
+        } catch (ParseException e) {
+            throw new InputException("the engine cannot run these files: " + e.getMessage(), e);
+        }
     }
 
+    /** Whoever asks first may have no right to the engine's deployments. */
     private Release load(String deploymentId) {
-        Map<String, byte[]> files = new TreeMap<>();
-        repository.getDeploymentResources(deploymentId).forEach(file -> files.put(file.getName(), file.getBytes()));
-        List<ProcessDefinition> definitions = repository
-                .createProcessDefinitionQuery()
-                .deploymentId(deploymentId)
-                .list();
-        return new Release(deploymentId, files, definitions, repository);
+        Authentication caller = identity.getCurrentAuthentication();
+        identity.clearAuthentication();
+        try {
+            Map<String, byte[]> files = new TreeMap<>();
+            repository.getDeploymentResources(deploymentId).forEach(file -> files.put(file.getName(), file.getBytes()));
+            Optional<ReleaseRecord> record = log.ofDeployment(deploymentId);
+            return new Release(
+                    deploymentId,
+                    new Release.Standing(
+                            record.map(ReleaseRecord::number).orElse(0),
+                            record.or(log::latest).orElseThrow().shippedSet(),
+                            record.map(ReleaseRecord::retired).orElse(Set.of())),
+                    files,
+                    repository
+                            .createProcessDefinitionQuery()
+                            .deploymentId(deploymentId)
+                            .list(),
+                    repository);
+        } finally {
+            identity.setAuthentication(caller);
+        }
     }
 }

@@ -12,7 +12,7 @@ import org.springframework.transaction.support.TransactionSynchronizationManager
  * a checkpoint does both, and only for the transactions that hold records. PostgreSQL needs no help.
  */
 @Component
-class Durability implements TransactionSynchronization {
+public class Durability implements TransactionSynchronization {
     private final JdbcClient database;
     private final boolean needed;
 
@@ -25,7 +25,7 @@ class Durability implements TransactionSynchronization {
     }
 
     /** Asks for a checkpoint when the current transaction has committed. */
-    void request() {
+    public void request() {
         TransactionSynchronizationManager.registerSynchronization(this);
     }
 

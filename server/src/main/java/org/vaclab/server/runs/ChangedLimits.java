@@ -1,102 +1,68 @@
 package org.vaclab.server.runs;
 
-import java.time.Duration;
-import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.TreeMap;
-import org.camunda.bpm.model.bpmn.instance.CatchEvent;
-import org.camunda.bpm.model.bpmn.instance.FlowNode;
-import org.camunda.bpm.model.bpmn.instance.ServiceTask;
-import org.camunda.bpm.model.bpmn.instance.TimerEventDefinition;
-import org.camunda.bpm.model.bpmn.instance.camunda.CamundaInputOutput;
+import java.util.stream.Collectors;
 import org.vaclab.processes.catalogue.Catalogue;
 import org.vaclab.processes.catalogue.Input;
 import org.vaclab.processes.catalogue.StepType;
+import org.vaclab.processes.changes.Departures;
+import org.vaclab.processes.model.DiagramNode;
+import org.vaclab.processes.model.Durations;
+import org.vaclab.processes.model.Library;
 import org.vaclab.server.procedures.Release;
 import org.vaclab.uncertainty.input.InputException;
 import org.vaclab.uncertainty.input.Spelling;
-import org.vaclab.uncertainty.units.Dimension;
-import org.vaclab.uncertainty.units.Quantity;
 import org.vaclab.workers.orders.Order;
 
 /** The limits that an order sets in place of its procedure's. */
 public final class ChangedLimits {
-    /** The name under which an order changes a timer. */
-    static final String DURATION = "duration";
-
     private ChangedLimits() {}
 
     /**
-     * One sentence for each change, for the certificate.
+     * For the certificate: each change in a sentence, and in another if it departs from a standard.
      *
      * @throws InputException if the procedure has no such limit, or the value does not fit it
      */
-    public static List<String> describe(Order order, Release release) {
-        Map<String, FlowNode> elements = new TreeMap<>();
-        for (String diagram : release.diagramsOf(order.procedure())) {
-            release.model(diagram).getModelElementsByType(FlowNode.class).stream()
-                    .filter(node -> node instanceof ServiceTask || timerOf(node).isPresent())
-                    .forEach(node -> elements.put(node.getId(), node));
+    public static List<String> describe(Order order, Release release, Departures standards) {
+        if (order.limits().isEmpty()) {
+            return List.of();
         }
+        Library library = release.library();
+        Map<String, List<DiagramNode>> elements =
+                library.nodesOf(library.diagram(order.procedure()).orElseThrow()).stream()
+                        .filter(node -> node.is("bpmn:serviceTask") || node.isEvent("timer"))
+                        .collect(Collectors.groupingBy(DiagramNode::id, TreeMap::new, Collectors.toList()));
         List<String> sentences = new ArrayList<>();
         order.limits().forEach((id, changes) -> {
-            FlowNode element = elements.get(id);
-            if (element == null) {
+            List<DiagramNode> named = elements.get(id);
+            if (named == null) {
                 throw new InputException("limits: " + order.procedure() + " has no step or timer " + Spelling.quote(id)
                         + "; " + Spelling.suggest(id, elements.keySet()));
             }
             changes.forEach((name, value) -> {
                 try {
-                    sentences.add(describe(element, name, value));
+                    // Copies of a diagram share its ids, and the order changes them all.
+                    named.forEach(node -> sentences.add(describe(node, name, value)
+                            + standards
+                                    .ofOrder(node, name, value)
+                                    .map(departure -> " " + departure)
+                                    .orElse("")));
                 } catch (InputException e) {
                     throw new InputException("limits." + id + "." + name + ": " + e.getMessage(), e);
                 }
             });
         });
-        return sentences;
+        return sentences.stream().distinct().toList();
     }
 
-    /** A timer's duration as its diagram gives it, if the element is a timer. */
-    static Optional<String> timerOf(FlowNode node) {
-        if (!(node instanceof CatchEvent event)) {
-            return Optional.empty();
-        }
-        return event.getEventDefinitions().stream()
-                .filter(TimerEventDefinition.class::isInstance)
-                .map(definition -> ((TimerEventDefinition) definition).getTimeDuration())
-                .filter(Objects::nonNull)
-                .map(duration -> duration.getTextContent().strip())
-                .findFirst();
-    }
-
-    /** A duration written as a quantity, {@code 8 min}, or as ISO 8601 does, {@code PT8M}. */
-    static double seconds(String duration) {
-        double seconds;
-        try {
-            seconds = duration.startsWith("P")
-                    ? Duration.parse(duration).toMillis() / 1000.0
-                    : Quantity.parse(duration).si(Dimension.TIME);
-        } catch (DateTimeParseException e) {
-            throw new InputException(
-                    Spelling.quote(duration) + " is not a duration in days, hours, minutes and seconds, such as PT8M",
-                    e);
-        }
-        if (seconds < 0) {
-            throw new InputException(Spelling.quote(duration) + " is negative; give a time from 0 up");
-        }
-        return seconds;
-    }
-
-    private static String describe(FlowNode element, String name, String value) {
-        String label = DURATION;
-        String before;
-        if (element instanceof ServiceTask step) {
-            StepType type = Catalogue.shipped().find(step.getCamundaTopic()).orElseThrow();
+    private static String describe(DiagramNode node, String name, String value) {
+        String label = DiagramNode.DURATION;
+        Map<String, String> drawn = node.settings();
+        if (node.is("bpmn:serviceTask")) {
+            StepType type = Catalogue.shipped().find(node.topic()).orElseThrow();
             Map<String, Input> limits = new TreeMap<>();
             type.inputs().stream()
                     .filter(input -> input.kind() == Input.Kind.QUANTITY || input.kind() == Input.Kind.COUNT)
@@ -107,26 +73,14 @@ public final class ChangedLimits {
             }
             input.check(value);
             label = input.label();
-            before = type.withDefaults(inputsOf(step)).getOrDefault(name, "none");
-        } else if (name.equals(DURATION)) {
-            seconds(value);
-            before = timerOf(element).orElseThrow();
+            drawn = type.withDefaults(drawn);
+        } else if (name.equals(DiagramNode.DURATION)) {
+            Durations.seconds(value);
         } else {
             throw new InputException("a timer has only a duration");
         }
-        String place =
-                Objects.requireNonNullElse(element.getName(), element.getId()).replaceAll("\\s+", " ");
-        return "The order changed “" + place + "”: " + label + " " + value + " instead of "
-                + (before.contains("${") ? "the value that the run would work out" : before) + ".";
-    }
-
-    private static Map<String, String> inputsOf(ServiceTask step) {
-        Map<String, String> inputs = new HashMap<>();
-        if (step.getExtensionElements() != null) {
-            step.getExtensionElements().getChildElementsByType(CamundaInputOutput.class).stream()
-                    .flatMap(mapping -> mapping.getCamundaInputParameters().stream())
-                    .forEach(input -> inputs.put(input.getCamundaName(), input.getTextContent()));
-        }
-        return inputs;
+        String before = drawn.getOrDefault(name, "none");
+        return "The order changed “" + node.label() + "”: " + label + " " + Durations.readable(value) + " instead of "
+                + (before.contains("${") ? "the value that the run would work out" : Durations.readable(before)) + ".";
     }
 }

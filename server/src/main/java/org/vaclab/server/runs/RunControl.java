@@ -126,11 +126,15 @@ public class RunControl {
     private RigFile check(Order order, Release release, String source) {
         RigFile rig;
         try {
+            if (release.retired().contains(order.procedure())) {
+                throw new InputException("procedure: " + order.procedure() + " has been retired; "
+                        + Spelling.suggest("", release.procedures()));
+            }
             if (!release.procedures().contains(order.procedure())) {
                 throw new InputException("procedure: there is no procedure " + Spelling.quote(order.procedure()) + "; "
                         + Spelling.suggest(order.procedure(), release.procedures()));
             }
-            ChangedLimits.describe(order, release);
+            ChangedLimits.describe(order, release, releases.standards(release.shippedSet()));
             rig = rigs.get(order.rig());
         } catch (InputException e) {
             throw new InputException(source + ", " + e.getMessage(), e);

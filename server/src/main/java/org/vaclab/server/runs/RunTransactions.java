@@ -56,7 +56,7 @@ public class RunTransactions {
     }
 
     /** Works in a transaction with the server's own rights: the callers have checked the person's. */
-    <T> T asServer(Supplier<T> work) {
+    public <T> T asServer(Supplier<T> work) {
         Authentication caller = identity.getCurrentAuthentication();
         identity.clearAuthentication();
         try {

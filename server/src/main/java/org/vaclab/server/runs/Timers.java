@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.core.annotation.Order;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
+import org.vaclab.processes.model.DiagramNode;
+import org.vaclab.processes.model.Durations;
 import org.vaclab.server.procedures.Release;
 import org.vaclab.server.procedures.Releases;
 import org.vaclab.server.records.Journal;
@@ -119,7 +121,7 @@ public class Timers implements Follower {
     public void fire(Run run, Timer timer, double waitedSeconds) {
         String duration = Printing.compact(timer.deadline().durationSeconds(), 6) + " s";
         Fact fact = timer.guarded() == null
-                ? new StepDone(timer.name(), "timer", Map.of(ChangedLimits.DURATION, duration), Map.of(), waitedSeconds)
+                ? new StepDone(timer.name(), "timer", Map.of(DiagramNode.DURATION, duration), Map.of(), waitedSeconds)
                 : new Event(Event.Type.TIMER, "The timer “" + timer.name() + "” ran out after " + duration + ".");
         journal.append(
                 run.id(),
@@ -170,12 +172,15 @@ public class Timers implements Follower {
         String process = job.getProcessDefinitionKey();
         String id = job.getJobDefinition().getActivityId();
         FlowNode element = release.model(process).getModelElementById(id);
-        String drawn = ChangedLimits.timerOf(element)
+        String drawn = release.library()
+                .diagram(process)
+                .flatMap(diagram -> diagram.node(id))
+                .map(node -> node.settings().get(DiagramNode.DURATION))
                 .orElseThrow(
                         () -> new InputException(
                                 process + ".bpmn, element " + id
                                         + ": only timers with a duration can run; remove its date, cycle or asynchronous continuation"));
-        String duration = orders.limits(run, id).get(ChangedLimits.DURATION);
+        String duration = orders.limits(run, id).get(DiagramNode.DURATION);
         if (duration == null) {
             duration = String.valueOf(
                     engine.getExpressionManager().createExpression(drawn).getValue(job.getExecution()));
@@ -192,7 +197,7 @@ public class Timers implements Follower {
                         release.nameOf(process, id),
                         interrupts ? job.getExecutionId() : null,
                         run.rigSeconds(),
-                        ChangedLimits.seconds(duration),
+                        Durations.seconds(duration),
                         journal.lastNumber(run.id())))
                 .update();
     }

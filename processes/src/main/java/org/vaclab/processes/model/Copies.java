@@ -1,0 +1,57 @@
+package org.vaclab.processes.model;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import org.w3c.dom.Element;
+
+/** New files, made from others or from nothing. */
+public final class Copies {
+    private static final List<String> KEY_ATTRIBUTES = List.of("id", "processRef", "bpmnElement", "dmnElementRef");
+
+    private Copies() {}
+
+    /** The same content under another key and name. Its elements keep their ids, by which departures are judged. */
+    public static Source of(Source original, String key, String title) {
+        String text;
+        if (original instanceof FormSource form) {
+            text = ((ObjectNode) form.json().deepCopy()).put("id", key).toPrettyString() + "\n";
+        } else {
+            text = Intake.rewrite(original.text(), element -> rename(element, original.key(), key, title));
+        }
+        return Source.read("The new file", text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** A procedure that only starts and ends. */
+    public static Source blankDiagram(String key, String title) {
+        return of(blank("blank.bpmn"), key, title);
+    }
+
+    /** A form that only names its run. */
+    public static Source blankForm(String key) {
+        return of(blank("blank.form"), key, "");
+    }
+
+    private static Source blank(String name) {
+        try (InputStream in = Objects.requireNonNull(Copies.class.getResourceAsStream(name))) {
+            return Source.read(name, in.readAllBytes());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static void rename(Element element, String oldKey, String key, String title) {
+        for (String attribute : KEY_ATTRIBUTES) {
+            if (element.getAttribute(attribute).equals(oldKey)) {
+                element.setAttribute(attribute, key);
+                if (attribute.equals("id") || attribute.equals("processRef")) {
+                    element.setAttribute("name", title);
+                }
+            }
+        }
+    }
+}
