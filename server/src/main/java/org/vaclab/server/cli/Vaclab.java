@@ -15,6 +15,7 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         version = "vaclab 0.1.0",
         subcommands = {
+            EvaluateCommand.class,
             ProbeCommand.class,
             PortsCommand.class,
             CommandLine.HelpCommand.class,

@@ -51,7 +51,7 @@ final class ErrorCurve {
         if (below.getKey().equals(above.getKey())) {
             return low;
         }
-        double t = Math.log(reading / below.getKey()) / Math.log(above.getKey() / below.getKey());
+        double t = StrictMath.log(reading / below.getKey()) / StrictMath.log(above.getKey() / below.getKey());
         return new Entry(low.error + t * (high.error - low.error), low.u + t * (high.u - low.u));
     }
 }

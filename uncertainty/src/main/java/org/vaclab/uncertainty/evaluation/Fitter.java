@@ -134,8 +134,10 @@ final class Fitter {
         double[] u = new double[x.length];
         for (int i = 0; i < x.length; i++) {
             Target target = targets.get(i);
-            x[i] = form == Fit.Form.LOGARITHMIC ? target.argument : Math.log10(target.argument);
-            y[i] = ofLogarithm ? Math.log10(target.y) : form == Fit.Form.FACTOR ? target.y / target.argument : target.y;
+            x[i] = form == Fit.Form.LOGARITHMIC ? target.argument : StrictMath.log10(target.argument);
+            y[i] = ofLogarithm
+                    ? StrictMath.log10(target.y)
+                    : form == Fit.Form.FACTOR ? target.y / target.argument : target.y;
             u[i] = (weighted && form != Fit.Form.CURVE ? target.relativeU : 1) * (ofLogarithm ? 1 : y[i]);
         }
         List<Input> exact;
@@ -159,7 +161,7 @@ final class Fitter {
         for (Target target : targets) {
             double fitted = form.at(coefficients, target.argument);
             double residual = Math.abs(fitted / target.y - 1);
-            double slope = Math.log(form.at(coefficients, target.argument * (1 + 1e-6)) / fitted) / 1e-6;
+            double slope = StrictMath.log(form.at(coefficients, target.argument * (1 + 1e-6)) / fitted) / 1e-6;
             double own = target.relativeU * Math.sqrt(1 + target.argumentShare * (slope * slope - 1));
             meets &= residual <= own / 2;
             squares += residual * residual;
@@ -195,7 +197,7 @@ final class Fitter {
             double t = step / 200.0;
             double next = form.at(
                     coefficients,
-                    form == Fit.Form.LOGARITHMIC ? low + t * (high - low) : low * Math.pow(high / low, t));
+                    form == Fit.Form.LOGARITHMIC ? low + t * (high - low) : low * StrictMath.pow(high / low, t));
             if (!(next > 0 && last > 0 && (next - last) * direction > 0)) {
                 return false;
             }

@@ -33,7 +33,14 @@ final class Flow {
                 .toList();
     }
 
+    /** The point's inputs then hold it as {@code Q}. */
     static Uncertain throughput(Scope scope) {
+        Uncertain q = fromMeter(scope);
+        scope.inputs.put("Q", q.value());
+        return q;
+    }
+
+    private static Uncertain fromMeter(Scope scope) {
         List<Variable> given = READINGS.stream().filter(scope::has).toList();
         if (given.size() > 1) {
             throw new NoResult("both " + given.get(0).name() + " and "

@@ -122,7 +122,8 @@ final class HeatedGauge {
         double u = Math.sqrt(converted.u() * converted.u() + covariance);
         point.atUseTemperature = measurand.fromResponse(converted.value(), point.pressure);
         double expanded = point.k * u * measurand.slope(converted.value(), point.pressure);
-        point.expandedUAtUseTemperature = point.raisedToCapability ? Math.max(expanded, point.expandedU) : expanded;
+        // The conversion is an approximation, so its result is never claimed to be better than what was measured.
+        point.expandedUAtUseTemperature = Math.max(expanded, point.expandedU);
     }
 
     private static Input response(Draft point, Measurand measurand) {
@@ -152,7 +153,7 @@ final class HeatedGauge {
         double least = Double.POSITIVE_INFINITY;
         double best = Double.NaN;
         for (int step = -50; step <= 100; step++) {
-            double half = Math.pow(10, step / 50.0);
+            double half = StrictMath.pow(10, step / 50.0);
             SimpleRegression line = new SimpleRegression();
             for (Draft point : points) {
                 Uncertain left = Transpiration.TAKAISHI_SENSUI.fraction(

@@ -68,6 +68,6 @@ final class Matching {
     }
 
     private static int decade(double pressure) {
-        return (int) Math.floor(Math.log10(pressure) + 1e-12);
+        return (int) Math.floor(StrictMath.log10(pressure) + 1e-12);
     }
 }

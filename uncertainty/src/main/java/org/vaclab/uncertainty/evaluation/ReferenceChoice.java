@@ -69,7 +69,14 @@ final class ReferenceChoice {
             List<Integer> rows = other.series.rows().stream()
                     .filter(best.series.outcomes()::containsKey)
                     .toList();
-            if (!other.standard.equals(best.standard) && !rows.isEmpty()) {
+            if (other.standard.equals(best.standard)) {
+                continue;
+            }
+            other.series.failures().values().stream()
+                    .filter(failure -> !failure.blank)
+                    .forEach(failure -> session.remarks.noteAtPoint(
+                            failure.reason() + ", and another reference served", point.label()));
+            if (!rows.isEmpty()) {
                 compare(new Observations.Group(point.label(), rows, point.gas()), best.standard, other.standard);
             }
         }
@@ -83,7 +90,7 @@ final class ReferenceChoice {
         double difference = Math.abs(pressure - other.mean(Model.Outcome::pressure));
         double firstU = expanded(one, first);
         double secondU = expanded(other, second);
-        double limit = rule == Rule.SUM ? firstU + secondU : Math.hypot(firstU, secondU);
+        double limit = rule == Rule.SUM ? firstU + secondU : StrictMath.hypot(firstU, secondU);
         Agreement agreement = new Agreement(
                 point.label(),
                 session.observations.lines(point.rows()),

@@ -30,6 +30,7 @@ record Resolution(int digits, @Nullable Size step) {
         double number = Math.abs(shown.fromSi(reading));
         return number == 0
                 ? 0
-                : shown.difference().toSi(Math.pow(10, Math.floor(Math.log10(number) + 1e-12) - digits + 1));
+                : shown.difference()
+                        .toSi(StrictMath.pow(10, Math.floor(StrictMath.log10(number) + 1e-12) - digits + 1));
     }
 }

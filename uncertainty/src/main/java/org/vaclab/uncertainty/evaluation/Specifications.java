@@ -27,7 +27,7 @@ public final class Specifications {
         Dimension dimension = shown.dimension();
         double variance = Term.list(Optional.ofNullable(instrument.get("budget"))).stream()
                 .filter(term -> !dimension.equals(Dimension.PRESSURE) || term.holds(reading, reading, dimension))
-                .mapToDouble(term -> Math.pow(term.size().at(reading, dimension) / term.divisor(), 2))
+                .mapToDouble(term -> StrictMath.pow(term.size().at(reading, dimension) / term.divisor(), 2))
                 .sum();
         Node certificate = instrument.get("certificate");
         try {

@@ -63,7 +63,12 @@ final class Summary {
         double largestU =
                 points.stream().mapToDouble(point -> point.expandedU).max().orElseThrow();
         return new Item.Range(
-                pressures.getMin(), pressures.getMax(), points.size(), largestU, mean, Math.hypot(spread, typicalU));
+                pressures.getMin(),
+                pressures.getMax(),
+                points.size(),
+                largestU,
+                mean,
+                StrictMath.hypot(spread, typicalU));
     }
 
     static double mean(List<Draft> points, ToDoubleFunction<Draft> part) {

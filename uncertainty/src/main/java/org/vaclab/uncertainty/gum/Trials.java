@@ -107,7 +107,7 @@ public final class Trials {
             return 0;
         }
         BigDecimal rounded = new BigDecimal(u, new MathContext(digits));
-        return 0.5 * Math.pow(10, rounded.precision() - rounded.scale() - digits);
+        return 0.5 * StrictMath.pow(10, rounded.precision() - rounded.scale() - digits);
     }
 
     boolean hasEnoughOfTheTails() {

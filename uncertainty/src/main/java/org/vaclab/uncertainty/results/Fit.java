@@ -45,14 +45,14 @@ public record Fit(
 
         /** What the equation gives for an argument, both in SI. */
         public double at(List<Double> coefficients, double argument) {
-            double x = this == LOGARITHMIC ? argument : Math.log10(argument);
+            double x = this == LOGARITHMIC ? argument : StrictMath.log10(argument);
             double sum = 0;
             for (int i = coefficients.size() - 1; i >= 0; i--) {
                 sum = sum * x + coefficients.get(i);
             }
             return switch (this) {
                 case FACTOR -> argument * sum;
-                case POWER, LOGARITHMIC -> Math.pow(10, sum);
+                case POWER, LOGARITHMIC -> StrictMath.pow(10, sum);
                 case CURVE -> sum;
             };
         }
