@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -113,22 +114,24 @@ final class RawReadings {
         cells++;
         used.addAll(entries);
         OptionalDouble stated = number(text, unit);
-        double sum = 0;
+        DoubleSummaryStatistics values = new DoubleSummaryStatistics();
         for (long number : entries) {
             Fact fact = facts.get(number);
             if (fact instanceof Observation seen) {
-                sum += Objects.requireNonNullElse(seen.si(), Double.NaN);
+                values.accept(Objects.requireNonNullElse(seen.si(), Double.NaN));
             } else if (fact instanceof Answer answer && !answer.si().isEmpty()) {
-                sum += Collections.min(
-                        answer.si().values(), Comparator.comparingDouble(si -> Math.abs(si - stated.orElse(0))));
+                values.accept(Collections.min(
+                        answer.si().values(), Comparator.comparingDouble(si -> Math.abs(si - stated.orElse(0)))));
             } else {
                 faults.add(place + " names entry " + number + ", which is no reading");
                 return;
             }
         }
-        double mean = sum / entries.size();
+        double mean = values.getAverage();
+        // A zero's readings may cancel, which leaves their mean no digits of its own.
+        double size = Math.max(values.getMax(), -values.getMin());
         boolean agrees = stated.isPresent()
-                ? Math.abs(stated.getAsDouble() - mean) <= RELATIVE_TOLERANCE * Math.abs(mean)
+                ? Math.abs(stated.getAsDouble() - mean) <= RELATIVE_TOLERANCE * size
                 : Double.isNaN(mean);
         if (!agrees) {
             faults.add(place + " holds " + Spelling.quote(text) + ", but journal entries " + entries + " give "

@@ -24,7 +24,7 @@ import org.vaclab.uncertainty.units.Unit;
  * A laboratory's configuration, from {@code laboratory.yaml} in its data folder.
  *
  * @param fonts TrueType files to try, before the installed ones, for characters that the built-in font lacks
- * @param numberPrefix what each certificate's number starts with
+ * @param numberPrefix what each certificate's number starts with, up to and including the mark before its year
  */
 public record Laboratory(Letterhead letterhead, List<Path> fonts, String numberPrefix) {
     public static final String FILE = "laboratory.yaml";
@@ -47,7 +47,7 @@ public record Laboratory(Letterhead letterhead, List<Path> fonts, String numberP
                         null,
                         null),
                 List.of(),
-                "EXAMPLE");
+                "EXAMPLE-");
     }
 
     /** The laboratory of a data folder, or the {@link #example} if the folder does not describe one. */
@@ -90,7 +90,7 @@ public record Laboratory(Letterhead letterhead, List<Path> fonts, String numberP
                 each(root.find("fonts")).stream()
                         .map(node -> beside(file, node))
                         .toList(),
-                root.find("number-prefix").map(Laboratory::prefix).orElse("CAL"));
+                root.find("number-prefix").map(Laboratory::prefix).orElse("CAL-"));
     }
 
     public String name() {
@@ -135,11 +135,11 @@ public record Laboratory(Letterhead letterhead, List<Path> fonts, String numberP
     }
 
     private static String prefix(Node node) {
-        if (!node.text().matches("[A-Za-z0-9][A-Za-z0-9._-]{0,19}")) {
+        if (!node.text().matches("[A-Za-z0-9][A-Za-z0-9._-]{0,19}-?")) {
             throw node.error("a certificate's number names its files too, so use up to 20 Latin letters, digits,"
                     + " dots and hyphens");
         }
-        return node.text();
+        return node.text().matches(".*[._-]") ? node.text() : node.text() + "-";
     }
 
     private static String unit(Node node, Dimension dimension) {
