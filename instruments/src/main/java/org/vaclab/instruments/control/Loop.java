@@ -102,8 +102,12 @@ final class Loop {
         }
     }
 
-    /** Reaches the target against the pump, and leaves the constant flow that keeps it. */
-    Outcome hold() {
+    /**
+     * Reaches the target against the pump, and leaves the constant flow that keeps it.
+     *
+     * @param patienceSeconds how long the full flow may look like taking, before it counts as too little
+     */
+    Outcome hold(double patienceSeconds) {
         Role.FlowRange range = inlet.flowRange();
         double flow =
                 rig.actual(inlet).orElse(Goal.NO_FLOW) instanceof Goal.Flow now ? now.pascalCubicMetresPerSecond() : 0;
@@ -112,6 +116,8 @@ final class Loop {
         int landed = 0;
         int starved = 0;
         int flooded = 0;
+        double start = pascals;
+        VolumeFit fit = new VolumeFit();
         while (landed < 2 * CYCLES) {
             double wanted = pumped + capacity * (target - pascals) / (CYCLES * cycle) * haste(pumped, pascals);
             double next = Math.max(range.from(), Math.min(range.to(), wanted));
@@ -122,10 +128,17 @@ final class Loop {
                 throw failure("the gauges went over their range");
             }
             // The controller takes about half a cycle to reach a new flow.
-            pumped += ((flow + next) / 2 - capacity * (pascals - before) / seconds - pumped) / 2;
+            double delivered = (flow + next) / 2;
+            double rise = (pascals - before) / seconds;
+            fit.add(delivered, rise, (pascals + before) / 2);
+            if (pascals - start > band * target) {
+                capacity = fit.capacity(CYCLES * cycle).orElse(capacity);
+            }
+            pumped += (delivered - capacity * rise - pumped) / 2;
             flow = next;
             landed = Math.abs(pascals / target - 1) <= band ? landed + 1 : 0;
-            starved = pascals < target * (1 - band) && pumped > 0.9 * range.to() ? starved + 1 : 0;
+            boolean slow = pascals + Math.max(0, rise) * patienceSeconds < target * (1 - band);
+            starved = slow && pumped > 0.9 * range.to() ? starved + 1 : 0;
             flooded = pascals > target * (1 + band) && wanted < range.from() && pascals >= before * (1 - 1e-3)
                     ? flooded + 1
                     : 0;
@@ -154,16 +167,15 @@ final class Loop {
             run(flow, 3 * cycle);
             SimpleRegression line = new SimpleRegression();
             double start = rig.seconds();
-            double allowed = DRIFT_PER_SECOND * target;
+            // A fast pump ends a drift by itself, long before the 2.5 min are over.
+            double allowed = DRIFT_PER_SECOND * target * Math.max(1, 150 * flow / (capacity * target));
             while (line.getN() < window
                     || (line.getN() < LONGEST_WINDOW_CYCLES
                             && line.getSlopeStdErr() > Math.max(allowed / 2, Math.abs(line.getSlope()) / 4))) {
                 line.addData(rig.seconds() - start, gauge.getAsDouble());
                 rig.waitFor(cycle);
             }
-            // A fast pump ends a drift by itself, long before the 2.5 min are over.
-            double settlesIn = capacity * target / flow;
-            if (Math.abs(line.getSlope()) * Math.min(1, settlesIn / 150) <= allowed) {
+            if (Math.abs(line.getSlope()) <= allowed) {
                 return;
             }
             flow -= capacity * line.getSlope();

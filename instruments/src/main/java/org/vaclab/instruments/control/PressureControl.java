@@ -20,6 +20,7 @@ import org.vaclab.uncertainty.input.InputException;
  */
 public final class PressureControl {
     private static final double LONGEST_SECONDS = 3600;
+    private static final double PATIENCE_SECONDS = 1200;
     private static final double VALVE_SECONDS = 1;
     /** The part of the tolerance within which the approach ends; lags carry the pressure a little further. */
     private static final double LANDING = 0.4;
@@ -158,9 +159,12 @@ public final class PressureControl {
         }
         valves.shutOff.ifPresent(valve -> rig.set(valve, Goal.OPEN));
         while (true) {
-            Loop.Outcome outcome = loop.hold();
+            Loop.Outcome outcome = loop.hold(valves.throttle.isPresent() && !throttled ? 0 : PATIENCE_SECONDS);
             if (outcome == Loop.Outcome.STEADY) {
-                return;
+                if (Math.abs(pascals() / target - 1) <= tolerance) {
+                    return;
+                }
+                continue;
             } else if (outcome == Loop.Outcome.TOO_MUCH_GAS) {
                 throw loop.failure("even the least flow of " + valves.inlet + " gives more; choose a higher target");
             }

@@ -16,6 +16,8 @@ final class Passage implements Link {
     private static final double CHOKED_GAIN = 0.7;
 
     private static final double HALF_CHOKED = 11.7;
+    /** Below this relative drop the flow is taken as proportional to it. */
+    private static final double LEAST_DROP = 0.01;
 
     private final Volume first;
     private final Volume second;
@@ -75,21 +77,28 @@ final class Passage implements Link {
         return 1 - Transpiration.share(diameter > 0 ? diameter : Math.sqrt(4 * area / Math.PI), pascals, gas.freePath);
     }
 
-    /** Poiseuille's flow, in series with the choking of the entrance. */
+    /** Poiseuille's flow, up to what the entrance lets in: that goes with √(p₁² − p₂²), and so chokes. */
     private double viscous(Species gas, double one, double other, double kelvin) {
-        double paths = diameter * Math.max(one, other) / gas.freePath;
-        double choked = Math.PI
+        double upstream = Math.max(one, other);
+        if (upstream == 0) {
+            return 0;
+        }
+        double paths = diameter * upstream / gas.freePath;
+        double dense = paths / (paths + HALF_CHOKED);
+        double ratio = Math.min(one, other) / upstream;
+        double subsonic = Math.sqrt((1 + ratio) / Math.max(1 - ratio, LEAST_DROP));
+        double entrance = Math.PI
                 * diameter
                 * diameter
                 / 16
                 * gas.meanSpeed(kelvin)
                 * CHOKED_GAIN
-                * paths
-                / (paths + HALF_CHOKED);
-        if (length == 0 || choked == 0) {
-            return choked;
+                * dense
+                * (1 + dense * (subsonic - 1));
+        if (length == 0) {
+            return entrance;
         }
         double laminar = Math.PI * Math.pow(diameter, 4) * (one + other) / (256 * gas.viscosity() * length);
-        return 1 / (1 / choked + 1 / laminar);
+        return 1 / Math.sqrt(1 / (entrance * entrance) + 1 / (laminar * laminar));
     }
 }

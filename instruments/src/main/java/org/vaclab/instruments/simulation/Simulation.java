@@ -57,7 +57,7 @@ public final class Simulation {
 
     /**
      * Answers on the devices' ports in real time, until the servers are closed. A device's {@code emulator-port} is the
-     * far end of its cable; without one, its own port is served.
+     * far end of its cable; without one, its own port is served, or else a free TCP port on the loopback address.
      *
      * @return the server of each device; devices on one port share theirs
      * @throws DeviceException if a port cannot be opened
@@ -66,22 +66,19 @@ public final class Simulation {
         RigClock wall = RigClock.wall();
         double offset = wall.seconds() - seconds();
         Harness harness = new Harness(world, () -> world.advanceTo(wall.seconds() - offset));
-        Map<Port, List<DeviceEntry>> byPort = new LinkedHashMap<>();
+        Map<Object, List<DeviceEntry>> byLine = new LinkedHashMap<>();
         for (DeviceEntry device : world.file.devices()) {
-            Port port = device.options()
-                    .find("emulator-port")
-                    .map(node -> node.as(Port::parse))
-                    .or(device::port)
-                    .orElseThrow(() -> device.options()
-                            .error("to emulate it, give each device a \"port\", like tcp://127.0.0.1:4001"));
-            byPort.computeIfAbsent(port, key -> new ArrayList<>()).add(device);
+            Port port = servedPort(device);
+            boolean anyFree = port instanceof Port.Tcp tcp && tcp.number() == 0;
+            byLine.computeIfAbsent(anyFree ? device.name() : port, key -> new ArrayList<>())
+                    .add(device);
         }
         Map<String, EmulatorServer> servers = new LinkedHashMap<>();
         try {
-            byPort.forEach((port, devices) -> {
+            byLine.values().forEach(devices -> {
                 EmulatorServer server = new EmulatedLine(
                                 devices.stream().map(harness::emulate).toList())
-                        .serve(port, devices.get(0).serial());
+                        .serve(servedPort(devices.get(0)), devices.get(0).serial());
                 devices.forEach(device -> servers.put(device.name(), server));
             });
         } catch (RuntimeException e) {
@@ -89,6 +86,14 @@ public final class Simulation {
             throw e;
         }
         return servers;
+    }
+
+    private static Port servedPort(DeviceEntry device) {
+        return device.options()
+                .find("emulator-port")
+                .map(node -> node.as(Port::parse))
+                .or(device::port)
+                .orElse(new Port.Tcp("127.0.0.1", 0));
     }
 
     /** The virtual time since the start. */

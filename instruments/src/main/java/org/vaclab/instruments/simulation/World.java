@@ -64,7 +64,11 @@ final class World {
                         "non-uniformity",
                         "faults");
         room = new Room(keys.in("room"), fault.equals(Optional.of(Fault.TEMPERATURE_DRIFT)));
-        gas = Species.named(file.gas().name());
+        try {
+            gas = Species.named(file.gas().name());
+        } catch (InputException e) {
+            throw section.error(String.valueOf(e.getMessage()));
+        }
         Set<Species> present = EnumSet.of(gas, Species.AIR, Species.H2O, Species.H2);
         keys.in("inlets").entries().values().forEach(inlet -> present.add(Inlet.gas(inlet, file)));
         gases = List.copyOf(present);

@@ -18,6 +18,7 @@ import picocli.CommandLine.ScopeType;
             EvaluateCommand.class,
             ProbeCommand.class,
             PortsCommand.class,
+            EmulateCommand.class,
             CommandLine.HelpCommand.class,
             VerifyCommand.class,
             CheckCommand.class,
