@@ -72,17 +72,14 @@ final class Budgets {
         String unit = Display.symbol(display.valueUnit());
         Grid<BudgetLine> grid = new Grid<>(lines)
                 .text("Quantity", line -> Formula.inProse(line.name()))
-                .numbers(
-                        "Estimate",
-                        "",
-                        line -> Printing.compact(unitOf(line).fromSi(line.estimate()), Math.max(4, display.digits())))
-                .numbers(
+                .unlike("Estimate", "", line -> Printing.compact(unitOf(line).fromSi(line.estimate()), digits(line)))
+                .unlike(
                         tag("i", "u"),
                         "",
                         line -> Printing.significant(unitOf(line).fromSi(line.u()), 2))
                 .text("Unit", line -> Display.symbol(unitOf(line)))
                 .text("Distribution", BudgetLine::distribution)
-                .numbers(tag("i", "c"), unit.isEmpty() ? "per unit" : unit + " per unit", this::sensitivity)
+                .unlike(tag("i", "c"), unit.isEmpty() ? "per unit" : unit + " per unit", this::sensitivity)
                 .numbers(Formula.of("|c| u"), unit, line -> display.uncertainty(line.contribution()));
         if (lines.stream().anyMatch(line -> line.relativeContribution() != null)) {
             grid.numbers(
@@ -113,6 +110,12 @@ final class Budgets {
                 tag("i", "U"),
                 " = " + display.withUnit(result.uncertainty()),
                 point.raisedToCapability() ? " (the laboratory's capability)" : null));
+    }
+
+    /** As many as show an estimate to the place of its uncertainty, within reason. */
+    private static int digits(BudgetLine line) {
+        double needed = Math.ceil(Math.log10(Math.abs(line.estimate()) / line.u())) + 1;
+        return Double.isFinite(needed) ? (int) Math.max(4, Math.min(7, needed)) : 4;
     }
 
     private Unit unitOf(BudgetLine line) {

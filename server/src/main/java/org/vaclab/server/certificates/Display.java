@@ -35,7 +35,10 @@ public record Display(Item item, Unit pressureUnit, Unit valueUnit, int digits) 
                 .filter(relative -> relative > 0 && Double.isFinite(relative))
                 .min()
                 .orElse(1e-3);
-        int digits = (int) Math.ceil(-Math.log10(finest)) + 1;
+        // A pump-down result rests on the small difference of two pressures.
+        boolean differential =
+                item.points().stream().anyMatch(point -> point.inputs().containsKey("p2"));
+        int digits = (int) Math.ceil(-Math.log10(finest)) + (differential ? 3 : 1);
         return new Display(item, pressure, value, Math.max(FEWEST_DIGITS, Math.min(MOST_DIGITS, digits)));
     }
 

@@ -48,6 +48,14 @@ final class Grid<T> {
         return this;
     }
 
+    /** Numbers of unlike quantities, whose decimal points have nothing to do with each other. */
+    Grid<T> unlike(Object head, String unit, Function<T, String> cell) {
+        List<String> texts = rows.stream().map(cell).toList();
+        columns.add(new Column(
+                head, unit, texts.stream().map(text -> tag("td.figures", text)).toList(), texts));
+        return this;
+    }
+
     /** Puts a heading across the table, above a row. */
     void band(int row, String heading) {
         bands.put(row, tag("td", heading));

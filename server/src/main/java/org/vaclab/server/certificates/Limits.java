@@ -15,6 +15,8 @@ import org.vaclab.uncertainty.units.Unit;
 
 /** The method's limits on the readings and results, and how they were kept. */
 final class Limits {
+    private static final double LARGEST_TEMPERATURE_DIFFERENCE = 100;
+
     private Limits() {}
 
     private record Finding(String where, Check check) {}
@@ -75,9 +77,10 @@ final class Limits {
     private static String quantity(Display display, Check check, double si) {
         Unit unit = display.unitFor(check.unit());
         boolean fraction = unit.equals(Unit.ONE) && Math.abs(check.limit()) < 1;
-        Unit shown = fraction ? Unit.parse("%") : unit;
+        boolean celsius = check.unit().equals("K") && check.limit() > LARGEST_TEMPERATURE_DIFFERENCE;
+        Unit shown = fraction ? Unit.parse("%") : celsius ? Unit.parse("°C") : unit;
         // A breach must not be rounded onto its limit.
-        int digits = 3;
+        int digits = si == check.limit() ? 6 : 3;
         while (!check.passed()
                 && digits < 12
                 && Printing.compact(shown.fromSi(check.observed()), digits)

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.vaclab.server.certificates.Plot.Mark;
 import org.vaclab.uncertainty.results.Fit;
 import org.vaclab.uncertainty.results.Point;
@@ -63,8 +64,9 @@ final class PumpReport {
         if (part.item().indicationUnit() != null) {
             return;
         }
-        List<String> bases =
-                BASES.stream().flatMap(base -> stated(base, part).stream()).toList();
+        List<String> bases = Stream.concat(Stream.of(new Reading("upper-base", "p_bd", "Pa")), BASES.stream())
+                .flatMap(base -> stated(base, part).stream())
+                .toList();
         if (!bases.isEmpty()) {
             pages.paragraph(Formula.inProse(
                     (bases.size() == 1 ? "Base pressure: " : "Base pressures: ") + String.join(", ", bases) + "."));

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -33,6 +34,14 @@ class LaboratoryTest {
         assertThatThrownBy(() -> Laboratory.load(folder))
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll("line 3", cause);
+    }
+
+    @Test
+    void aNameIsNeverGuessedFromALegacyEncoding() throws IOException {
+        Files.writeString(
+                folder.resolve("laboratory.yaml"), "name: 示例实验室\naddress: Street 1\n", Charset.forName("GBK"));
+
+        assertThatThrownBy(() -> Laboratory.load(folder)).hasMessageContaining("save it as UTF-8");
     }
 
     @Test
