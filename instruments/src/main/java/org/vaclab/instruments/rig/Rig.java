@@ -222,6 +222,10 @@ public final class Rig implements AutoCloseable {
         if (Double.isNaN(seconds) || Double.isInfinite(seconds)) {
             throw new IllegalArgumentException("A wait must be finite: " + seconds);
         }
+        if (clock.isVirtual() && polled < seconds()) {
+            // The cycles then fall on the same times, whether or not anyone polled between the steps.
+            poll();
+        }
         double end = seconds() + seconds;
         while (true) {
             cancellation.run();

@@ -222,6 +222,11 @@ public final class RigFile {
         return layout.guards(role);
     }
 
+    /** The role's connection, limits and safe state in one line, with the defaults filled in. */
+    public String describe(Role role) {
+        return Descriptions.of(role(role.name()), layout);
+    }
+
     /** The highest temperature that every part stands. */
     public OptionalDouble bakeLimitKelvin() {
         return layout.weakest().map(Role::bakeLimitKelvin).orElse(OptionalDouble.empty());

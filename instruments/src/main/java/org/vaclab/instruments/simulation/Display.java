@@ -52,7 +52,7 @@ final class Display {
     /** Adds noise and rounds. */
     Reading show(double si, double seconds) {
         double shown = unit.fromSi(
-                si + noise.at(si) * dice.of(Double.doubleToLongBits(seconds)).normal());
+                si + noise.at(si) * dice.of(Math.round(seconds * 1e3)).normal());
         BigDecimal rounded = step > 0
                 ? new BigDecimal(step, MathContext.DECIMAL32).multiply(BigDecimal.valueOf(Math.round(shown / step)))
                 : new BigDecimal(shown, new MathContext(digits > 0 ? digits : 9));

@@ -101,12 +101,12 @@ public final class Simulation {
         return clock.seconds();
     }
 
-    /** Slows waits down to this many virtual seconds in a second, for people to watch; infinity lifts the limit. */
+    /** Slows waits down to this many virtual seconds in a second, for people to watch; 0 lifts the limit. */
     public void pace(double virtualSecondsPerWallSecond) {
-        if (Double.isNaN(virtualSecondsPerWallSecond) || virtualSecondsPerWallSecond <= 0) {
-            throw new IllegalArgumentException("The pace must be positive: " + virtualSecondsPerWallSecond);
+        if (Double.isNaN(virtualSecondsPerWallSecond) || virtualSecondsPerWallSecond < 0) {
+            throw new IllegalArgumentException("The pace cannot be negative: " + virtualSecondsPerWallSecond);
         }
-        clock.pace(virtualSecondsPerWallSecond);
+        clock.pace(virtualSecondsPerWallSecond == 0 ? Double.POSITIVE_INFINITY : virtualSecondsPerWallSecond);
     }
 
     /** The whole state, the time included, in several hundred characters. */

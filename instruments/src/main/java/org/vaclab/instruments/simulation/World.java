@@ -253,7 +253,7 @@ final class World {
                         + DOSING_SCATTER
                                 * (2
                                                 * dice.of("dose")
-                                                        .of(Double.doubleToLongBits(now.value))
+                                                        .of(Math.round(now.value * 1e3))
                                                         .uniform()
                                         - 1));
         drive(role).set(0);

@@ -62,6 +62,19 @@ class SimulationTest {
     }
 
     @Test
+    void pollingBetweenStepsChangesNothing() {
+        Bench watched = evacuated(7, null);
+        Bench unwatched = evacuated(7, null);
+        watched.rig.waitFor(0.3);
+        unwatched.rig.waitFor(0.3);
+
+        watched.rig.poll();
+
+        assertThat(point(watched)).isEqualTo(point(unwatched));
+        assertThat(watched.simulation.snapshot()).isEqualTo(unwatched.simulation.snapshot());
+    }
+
+    @Test
     void aForeignOrDamagedSnapshotIsRefused() {
         Simulation simulation = new Bench(RIG, 7, Optional.empty()).simulation;
 

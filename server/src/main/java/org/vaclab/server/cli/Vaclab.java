@@ -19,6 +19,7 @@ import picocli.CommandLine.ScopeType;
             ProbeCommand.class,
             PortsCommand.class,
             EmulateCommand.class,
+            CheckRigCommand.class,
             CommandLine.HelpCommand.class,
             VerifyCommand.class,
             CheckCommand.class,
