@@ -19,6 +19,7 @@ steps:
       timed: {label: The time is a result, kind: flag, default: false, help: "If so, a pause or gap since the timer's start spoils it."}
     outputs:
       passed: {kind: flag, help: Whether the pressure was reached in time and the measurement was not spoiled.}
+      pressureLimit: {kind: quantity, help: The limit that was waited for.}
   wait-for-temperature:
     title: Wait for a temperature
     place: rig

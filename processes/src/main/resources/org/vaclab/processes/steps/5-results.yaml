@@ -28,7 +28,9 @@ steps:
   write-statement:
     title: Write up the run
     place: office
-    help: Gathers from the record all that the certificate says besides the results.
+    help: >-
+      Gathers from the record all that the certificate says besides the results. A run that read no points gets a report of
+      its checks.
     inputs:
       title: {label: Title, kind: text, default: Calibration certificate, help: The document's title.}
       methodText: {label: Method, kind: text, help: "The method in a few sentences, with its standard."}

@@ -2,9 +2,12 @@ package org.vaclab.workers.steps.measuring;
 
 import java.util.List;
 import java.util.Optional;
+import org.vaclab.instruments.rig.RigException;
 import org.vaclab.instruments.rig.Role;
 import org.vaclab.workers.journal.Check;
+import org.vaclab.workers.journal.Entries;
 import org.vaclab.workers.journal.Event;
+import org.vaclab.workers.journal.StepDone;
 import org.vaclab.workers.runtime.Job;
 import org.vaclab.workers.runtime.Step;
 import org.vaclab.workers.steps.context.Gauges;
@@ -24,11 +27,12 @@ final class WaitForPressure implements Step {
                 inputs.pascals("below") * inputs.fraction("fraction"),
                 inputs.has("orBelow") ? inputs.pascals("orBelow") : 0);
         Patience patience = new Patience(job);
-        boolean timed = inputs.flag("timed");
-        if (timed
-                && job.deadline()
-                        .map(timer -> job.journal().after(timer.startEntry()).disturbed())
-                        .orElse(false)) {
+        job.output("pressureLimit", Words.pascalsExactly(limit));
+        Optional<Entries> whileTimed = job.deadline()
+                .filter(timer -> inputs.flag("timed"))
+                .map(timer -> job.journal().after(timer.startEntry()));
+        if (whileTimed.filter(Entries::disturbed).isPresent()) {
+            failIfItKeepsFailing(job, whileTimed.get());
             job.record(new Event(
                     Event.Type.NOTE,
                     "“" + job.name() + "” was interrupted while its time ran, and so gives no verdict."));
@@ -59,6 +63,24 @@ final class WaitForPressure implements Step {
             patience.yieldToTimer();
         }
         job.output("passed", passed);
+    }
+
+    /** A diagram repeats a spoiled measurement. If a fault spoils the repeat too, a person must hear of it. */
+    private static void failIfItKeepsFailing(Job job, Entries whileTimed) {
+        List<Event> events = whileTimed.facts(Event.class);
+        Optional<Event> retry = events.stream()
+                .filter(event -> event.type() == Event.Type.RETRY)
+                .findFirst();
+        boolean spoiledBefore = job.journal()
+                .last(StepDone.class, step -> step.topic().equals("wait-for-pressure"))
+                .filter(entry ->
+                        "false".equals(((StepDone) entry.fact()).outputs().get("passed")))
+                .isPresent();
+        if (spoiledBefore
+                && retry.isPresent()
+                && events.stream().noneMatch(event -> event.type() == Event.Type.FAILURE)) {
+            throw new RigException("Its repeat was spoiled too. " + retry.get().text());
+        }
     }
 
     private static String finding(

@@ -4,11 +4,16 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.vaclab.instruments.rig.Role;
+import org.vaclab.uncertainty.input.InputException;
+import org.vaclab.uncertainty.results.Results;
 import org.vaclab.workers.journal.Document;
+import org.vaclab.workers.journal.Entry;
 import org.vaclab.workers.journal.Json;
+import org.vaclab.workers.journal.Observation;
 import org.vaclab.workers.journal.Statement;
 import org.vaclab.workers.journal.Statement.Line;
 import org.vaclab.workers.orders.Item;
@@ -30,6 +35,7 @@ final class WriteStatement implements Step {
         Inputs inputs = new Inputs(job);
         Order order = inputs.order();
         History counting = History.of(job.journal()).counting();
+        requireCurrentResults(job);
         Departures departures = new Departures(job);
         Statement statement = new Statement(
                 inputs.text("title"),
@@ -43,6 +49,21 @@ final class WriteStatement implements Step {
                 Stream.concat(departures.remarks().stream(), order.notes().stream())
                         .toList());
         job.record(new Document(Document.STATEMENT, Json.write(statement)));
+    }
+
+    /** A test that consists of checks has no points, and so empty results. */
+    private static void requireCurrentResults(Job job) {
+        Optional<Entry> results =
+                job.journal().last(Document.class, document -> document.name().equals(Document.RESULTS));
+        if (job.journal().after(results.map(Entry::number).orElse(0L)).facts(Observation.class).stream()
+                .anyMatch(observation -> observation.purpose().equals(Round.POINT))) {
+            throw new InputException("some points have not been evaluated; tabulate and evaluate before this step");
+        }
+        if (results.isEmpty()) {
+            Results none = new Results(
+                    "checks", "Checks against limits", List.of(), null, List.of(), List.of(), List.of(), List.of());
+            job.record(new Document(Document.RESULTS, none.toJson()));
+        }
     }
 
     private static List<Statement.Equipment> items(Job job) {
