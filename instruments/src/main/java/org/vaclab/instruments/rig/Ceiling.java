@@ -7,16 +7,21 @@ import org.vaclab.instruments.devices.Reading;
 
 /** The highest pressure that a set of gauges leaves possible. */
 final class Ceiling {
+    /** How far a gauge that depends on the gas may read above one that does not, before it is believed instead. */
+    private static final double COARSE = 1.5;
+
     private Ceiling() {}
 
     /**
-     * The highest reading within range counts. A gauge below its range vouches only for the start of that range, and
+     * The highest reading within range counts, but a coarse gauge yields to a diaphragm gauge that it roughly agrees
+     * with. A gauge below its range vouches only for the start of that range, and
      * one above its range for nothing.
      *
      * @return empty if no gauge can be read; infinite if all that can are over their range
      */
     static OptionalDouble of(Collection<Role> gauges, Panel panel) {
-        double measured = 0;
+        double direct = 0;
+        double indirect = 0;
         double below = Double.POSITIVE_INFINITY;
         double above = 0;
         boolean readable = false;
@@ -25,7 +30,9 @@ final class Ceiling {
                     panel.isShielded(role) ? null : panel.reading(role).orElse(null);
             Gauge gauge = role.gauge();
             if (reading instanceof Reading.Value value && value.si() >= gauge.fromPascals()) {
-                measured = Math.max(measured, value.si());
+                boolean feelsForce = gauge.type() == Gauge.Type.DIAPHRAGM || gauge.type() == Gauge.Type.MANOMETER;
+                direct = Math.max(direct, feelsForce ? value.si() : 0);
+                indirect = Math.max(indirect, feelsForce ? 0 : value.si());
             } else if (reading instanceof Reading.Value || has(reading, Reading.Status.UNDERRANGE)) {
                 below = Math.min(below, gauge.fromPascals());
             } else if (has(reading, Reading.Status.OVERRANGE)) {
@@ -35,6 +42,7 @@ final class Ceiling {
             }
             readable = true;
         }
+        double measured = indirect > COARSE * direct ? indirect : direct;
         return readable ? OptionalDouble.of(Math.max(above, measured > 0 ? measured : below)) : OptionalDouble.empty();
     }
 

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vaclab.instruments.rig.Trip.Interlock;
 import org.vaclab.instruments.simulation.Bench;
@@ -107,6 +108,19 @@ class InterlocksTest {
         assertThat(actual(bench, "reference-low-valve")).isEqualTo(Goal.CLOSED);
         assertThat(actual(bench, "gas-valve")).isEqualTo(Goal.CLOSED);
         assertThat(bench.trips).hasSize(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"30 %, true", "80 %, false"})
+    void aCoarseGuardIsBelievedOnlyWhenItDisagreesGrossly(String error, boolean allowed) {
+        Bench bench = new Bench(Bench.edited(RIG, "monitor: {noise: 0.3 %}", "monitor: {gain-error: " + error + "}"))
+                .evacuated();
+        bench.rig.set("pump-valve", Goal.CLOSED);
+        bench.rig.waitFor(1);
+        bench.simulation.act(bench.rig.file().role("gas-flow"), new Goal.Pressure(12.5));
+
+        assertThat(bench.rig.allows(bench.rig.file().role("reference-low-valve"), Goal.OPEN))
+                .isEqualTo(allowed);
     }
 
     @Test
