@@ -12,6 +12,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.vaclab.instruments.transport.Port;
+import org.vaclab.uncertainty.evaluation.Specifications;
 import org.vaclab.uncertainty.input.InputException;
 import org.vaclab.uncertainty.input.Node;
 import org.vaclab.uncertainty.input.Spelling;
@@ -75,6 +76,7 @@ public final class RigFile {
                 groups.computeIfAbsent(group, key -> new ArrayList<>()).add(role);
             }
         }
+        conditions().ifPresent(Specifications::checkConditions);
         boolean ownTerm =
                 conditions().flatMap(node -> node.find("non-uniformity")).isPresent();
         chamber = Chamber.read(root.get("chamber"), roles.values(), ownTerm);

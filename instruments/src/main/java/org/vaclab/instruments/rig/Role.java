@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.vaclab.uncertainty.evaluation.Specifications;
 import org.vaclab.uncertainty.input.Node;
 import org.vaclab.uncertainty.input.Spelling;
 import org.vaclab.uncertainty.units.Dimension;
@@ -27,6 +28,18 @@ public final class Role {
             "bake-limit",
             "guard");
     private static final double ATMOSPHERE_PASCALS = 101_325;
+    private static final List<String> NEVER_BLANK = List.of(
+            "on-below",
+            "degas-below",
+            "max-pressure",
+            "isolation-valve",
+            "inlet-limit",
+            "inlet-valve",
+            "bake-limit",
+            "raises-to",
+            "guard",
+            "certificate",
+            "budget");
     private static final List<String> SET_UP = List.of("resolution", "certificate", "budget");
 
     /** What a role is. */
@@ -105,10 +118,13 @@ public final class Role {
         });
         wiring = readWiring();
         node.allow(keys);
+        // Elsewhere a key with no value counts as absent. Here that would drop an interlock or a term without a word.
+        NEVER_BLANK.stream().filter(node.entries()::containsKey).forEach(node::get);
         title = node.find("title").map(Node::text).orElse(name);
         groups = Amounts.names(node, "groups").stream().map(RigFile::name).toList();
         identity = new Identity(text("manufacturer"), text("model"), text("serial"), Amounts.texts(node, "details"));
         unit = readUnit();
+        Specifications.checkInstrument(setUp(), unit);
         gauge = kind == Kind.GAUGE ? Gauge.read(node) : null;
         if (kind == Kind.FLOW) {
             double[] range = Amounts.range(node.get("range"), Dimension.THROUGHPUT);

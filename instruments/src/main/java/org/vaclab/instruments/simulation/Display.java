@@ -14,7 +14,7 @@ import org.vaclab.uncertainty.units.Unit;
 
 /** An instrument's own imperfections: the terms of its budget, its noise and its last digit. */
 final class Display {
-    private static final Pattern DIGITS = Pattern.compile("([1-9]\\d?) digits?");
+    private static final Pattern DIGITS = Pattern.compile("(?i)([1-9]\\d?)\\s*(significant\\s+)?(digit|figure)s?");
 
     private final Unit unit;
     private final Terms budget;

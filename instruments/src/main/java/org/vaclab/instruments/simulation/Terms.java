@@ -46,6 +46,15 @@ final class Terms {
         }
     }
 
+    private static Distribution distribution(Node name) {
+        int other =
+                List.of("gaussian", "uniform", "arcsine").indexOf(name.text().toLowerCase(Locale.ROOT));
+        return other < 0
+                ? name.choice(Distribution.class)
+                : List.of(Distribution.NORMAL, Distribution.RECTANGULAR, Distribution.U_SHAPED)
+                        .get(other);
+    }
+
     private static Term read(Node node, Dimension dimension, Dice dice) {
         if (node.isText()) {
             Span all = new Span(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
@@ -53,7 +62,7 @@ final class Terms {
         }
         Optional<Node> half = node.find("half-width");
         Distribution shape = node.find("distribution")
-                .map(text -> text.choice(Distribution.class))
+                .map(Terms::distribution)
                 .orElse(half.isPresent() ? Distribution.RECTANGULAR : Distribution.NORMAL);
         double halfWidthInSigmas = Math.sqrt(
                 switch (shape) {

@@ -93,6 +93,10 @@ class RigFileTest {
             guard: [reference-low, reference-high, monitor]|poll: 1 min|from 10 ms to 10 s
             {from: 0.2 Pa, to: 1333 Pa}|{from: 2000 Pa, to: 1333 Pa}|"from" must be below "to"
             {from: 0.2 Pa, to: 1333 Pa}|{from: 0.2, to: 1333}|a pressure
+            isolation-valve: uuc-1-valve|isolation-valve:|the value is missing
+            relative-error: 0.9 %, U: 1.0 %, k: 2|relative-error: 0.9 %, U: 1.0 %|"k" is missing
+            instability, u: 0.1 %|instability, u: 0.1 K|a pressure
+            half-width: 0.05 %|halfwidth: 0.05 %|did you mean "half-width"
             volume: 24 L|volume: 5 L|not 20
             length: 340 mm|length: 900 mm|3 diameters long
             symmetric-ports: true|symmetric-ports: false|one plane

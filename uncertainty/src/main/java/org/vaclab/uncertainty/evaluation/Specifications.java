@@ -17,6 +17,25 @@ public final class Specifications {
         return Resolution.of(resolution).stepAt(reading, shown);
     }
 
+    /** Refuses now what an evaluation would refuse in an instrument's resolution, certificate and budget. */
+    public static void checkInstrument(Map<String, Node> instrument, Unit shown) {
+        Optional.ofNullable(instrument.get("resolution")).ifPresent(node -> resolution(node, 1, shown));
+        Optional.ofNullable(instrument.get("certificate")).ifPresent(rows -> {
+            Dimension at = rows.list().stream()
+                    .findFirst()
+                    .map(row -> row.get("at").quantity().dimension())
+                    .orElse(Dimension.ONE);
+            new ErrorCurve(rows, at.equals(Dimension.PRESSURE) ? at : shown.dimension());
+        });
+        Term.list(Optional.ofNullable(instrument.get("budget")))
+                .forEach(term -> term.size().at(1, shown.dimension()));
+    }
+
+    /** The same for {@code conditions}. */
+    public static void checkConditions(Node conditions) {
+        new Conditions(Optional.of(conditions), true);
+    }
+
     /** The largest error that a tolerance allows at a pressure; empty if it names none there. */
     public static OptionalDouble tolerance(Node tolerance, double pascals) {
         return Bands.of(tolerance).at(pascals, pascals, Dimension.PRESSURE);
