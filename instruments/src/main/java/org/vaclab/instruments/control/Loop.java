@@ -19,6 +19,9 @@ final class Loop {
     private static final int FIRST_WINDOW_CYCLES = 16;
     private static final int LONGEST_WINDOW_CYCLES = 128;
     private static final int TRIMS = 12;
+    /** A new flow takes about this long to set in. */
+    private static final double FLOW_LAG_SECONDS = 0.25;
+
     private static final double FIRST_PULSE_SECONDS = 0.05;
     /** The gas at room temperature takes up this much more room than the controller's figure for 0 °C. */
     private static final double WARMTH = 296.15 / 273.15;
@@ -35,10 +38,17 @@ final class Loop {
     private final Role inlet;
     private final double target;
     private final double band;
-    private final double cycle;
     private final double deadline;
     /** The gas that raises the pressure by 1 Pa. */
     private double capacity;
+
+    private double cycle;
+    private double flow;
+    private double pascals;
+    private double readAt;
+
+    /** What happened between two readings. */
+    private record Interval(double seconds, double gas, double risePascals) {}
 
     Loop(
             Rig rig,
@@ -58,29 +68,43 @@ final class Loop {
         capacity = rig.file().chamber().volumeCubicMetres() / WARMTH;
     }
 
+    /** Goes through one cycle that changes nothing. A cycle must be long against the time that the devices take. */
+    private void begin() {
+        double start = rig.seconds();
+        rig.allows(
+                inlet,
+                inlet.kind() == Role.Kind.FLOW ? new Goal.Flow(inlet.flowRange().from()) : Goal.OPEN);
+        flow = rig.actual(inlet).orElse(Goal.NO_FLOW) instanceof Goal.Flow now ? now.pascalCubicMetresPerSecond() : 0;
+        rig.poll();
+        pascals = gauge.getAsDouble();
+        readAt = rig.seconds();
+        cycle = Math.max(cycle, 1.5 * (readAt - start));
+    }
+
     /** Adds gas to the closed chamber. It starts gently, and learns the true volume from the rise. */
     void fill() {
+        begin();
         if (inlet.kind() != Role.Kind.FLOW) {
             pulse();
             return;
         }
         Role.FlowRange range = inlet.flowRange();
-        double start = gauge.getAsDouble();
+        double start = pascals;
         double admitted = 0;
-        double pascals = start;
         for (int cycles = 0; pascals < target * (1 - band); cycles++) {
             double gap = capacity * (target - pascals);
-            double flow = Math.min(range.to(), gap / (CYCLES * cycle) / (cycles < 2 ? 2 : 1));
-            if (flow >= range.from()) {
-                admitted += flow * run(flow, cycle);
+            double wanted = Math.min(range.to(), gap / (CYCLES * cycle) / (cycles < 2 ? 2 : 1));
+            if (wanted >= range.from()) {
+                admitted += run(wanted, cycle).gas;
+            } else if (flow > 0) {
+                admitted += run(0, cycle).gas;
             } else {
                 // Less than the controller can hold, so its least flow comes in a burst.
-                admitted += range.from() * run(range.from(), Math.min(cycle, gap / 2 / range.from()));
+                admitted += range.from() * rig.pulse(inlet, new Goal.Flow(range.from()), gap / 2 / range.from());
                 run(0, 2 * cycle);
             }
-            pascals = gauge.getAsDouble();
             if (cycles >= 2 && pascals - start > band * target) {
-                capacity = (admitted - Math.min(admitted / 2, flow * cycle / 2)) / (pascals - start);
+                capacity = admitted / (pascals - start);
             }
         }
     }
@@ -88,12 +112,9 @@ final class Loop {
     /** Doses with a plain valve: each pulse aims at half the gap, going by what the last one brought. */
     private void pulse() {
         double seconds = FIRST_PULSE_SECONDS;
-        double pascals = gauge.getAsDouble();
         while (pascals < target * (1 - band)) {
             checkTime();
-            rig.set(inlet, Goal.OPEN);
-            rig.waitFor(seconds);
-            rig.set(inlet, Goal.CLOSED);
+            rig.pulse(inlet, Goal.OPEN, seconds);
             rig.waitFor(3 * cycle);
             double before = pascals;
             pascals = gauge.getAsDouble();
@@ -109,33 +130,27 @@ final class Loop {
      */
     Outcome hold(double patienceSeconds) {
         Role.FlowRange range = inlet.flowRange();
-        double flow =
-                rig.actual(inlet).orElse(Goal.NO_FLOW) instanceof Goal.Flow now ? now.pascalCubicMetresPerSecond() : 0;
+        begin();
         double pumped = flow;
-        double pascals = gauge.getAsDouble();
         int landed = 0;
         int starved = 0;
         int flooded = 0;
         double start = pascals;
         VolumeFit fit = new VolumeFit();
         while (landed < 2 * CYCLES) {
-            double wanted = pumped + capacity * (target - pascals) / (CYCLES * cycle) * haste(pumped, pascals);
-            double next = Math.max(range.from(), Math.min(range.to(), wanted));
-            double seconds = run(next, cycle);
+            double wanted = pumped + capacity * (target - pascals) / (CYCLES * cycle) * haste(pumped);
             double before = pascals;
-            pascals = gauge.getAsDouble();
+            Interval last = run(Math.max(range.from(), Math.min(range.to(), wanted)), cycle);
             if (Double.isInfinite(pascals)) {
                 throw failure("the gauges went over their range");
             }
-            // The controller takes about half a cycle to reach a new flow.
-            double delivered = (flow + next) / 2;
-            double rise = (pascals - before) / seconds;
+            double delivered = last.gas / last.seconds;
+            double rise = last.risePascals / last.seconds;
             fit.add(delivered, rise, (pascals + before) / 2);
             if (pascals - start > band * target) {
                 capacity = fit.capacity(CYCLES * cycle).orElse(capacity);
             }
             pumped += (delivered - capacity * rise - pumped) / 2;
-            flow = next;
             landed = Math.abs(pascals / target - 1) <= band ? landed + 1 : 0;
             boolean slow = pascals + Math.max(0, rise) * patienceSeconds < target * (1 - band);
             starved = slow && pumped > 0.9 * range.to() ? starved + 1 : 0;
@@ -151,7 +166,7 @@ final class Loop {
     }
 
     /** A pump that empties the chamber within a few cycles follows the flow at once, and so allows larger steps. */
-    private double haste(double pumped, double pascals) {
+    private double haste(double pumped) {
         return pascals <= 0
                 ? 1
                 : Math.max(
@@ -160,16 +175,14 @@ final class Loop {
 
     /** Corrects a constant flow by the drift that it leaves, watching longer where noise hides the drift. */
     private void trim(double first, Role.FlowRange range) {
-        double flow = first;
-        int window = FIRST_WINDOW_CYCLES;
+        double wanted = first;
         for (int trim = 0; trim < TRIMS; trim++) {
-            flow = Math.max(range.from(), Math.min(range.to(), flow));
-            run(flow, 3 * cycle);
+            run(Math.max(range.from(), Math.min(range.to(), wanted)), 3 * cycle);
             SimpleRegression line = new SimpleRegression();
             double start = rig.seconds();
             // A fast pump ends a drift by itself, long before the 2.5 min are over.
             double allowed = DRIFT_PER_SECOND * target * Math.max(1, 150 * flow / (capacity * target));
-            while (line.getN() < window
+            while (line.getN() < FIRST_WINDOW_CYCLES
                     || (line.getN() < LONGEST_WINDOW_CYCLES
                             && line.getSlopeStdErr() > Math.max(allowed / 2, Math.abs(line.getSlope()) / 4))) {
                 line.addData(rig.seconds() - start, gauge.getAsDouble());
@@ -178,16 +191,25 @@ final class Loop {
             if (Math.abs(line.getSlope()) <= allowed) {
                 return;
             }
-            flow -= capacity * line.getSlope();
+            wanted = flow - capacity * line.getSlope();
         }
     }
 
-    private double run(double flow, double seconds) {
+    /** Sets a flow, and reads the pressure after about this long. */
+    private Interval run(double next, double seconds) {
         checkTime();
         double start = rig.seconds();
-        rig.set(inlet, new Goal.Flow(flow));
-        rig.waitFor(seconds);
-        return rig.seconds() - start;
+        rig.set(inlet, new Goal.Flow(next));
+        double changed = rig.seconds() + FLOW_LAG_SECONDS;
+        rig.waitFor(Math.max(seconds / 2, start + seconds - rig.seconds()));
+        double reading = gauge.getAsDouble();
+        double now = rig.seconds();
+        Interval interval =
+                new Interval(now - readAt, flow * (changed - readAt) + next * (now - changed), reading - pascals);
+        flow = next;
+        pascals = reading;
+        readAt = now;
+        return interval;
     }
 
     double secondsLeft() {

@@ -39,6 +39,7 @@ public final class Rig implements AutoCloseable {
     private final Watch watch;
     private final Object lock = new Object();
     private volatile double polled = Double.NEGATIVE_INFINITY;
+    private volatile double longestCycleSeconds;
 
     private Rig(
             RigFile file,
@@ -222,11 +223,11 @@ public final class Rig implements AutoCloseable {
         if (Double.isNaN(seconds) || Double.isInfinite(seconds)) {
             throw new IllegalArgumentException("A wait must be finite: " + seconds);
         }
+        double end = seconds() + seconds;
         if (clock.isVirtual() && polled < seconds()) {
             // The cycles then fall on the same times, whether or not anyone polled between the steps.
             poll();
         }
-        double end = seconds() + seconds;
         while (true) {
             cancellation.run();
             if (seconds() - polled >= file.pollSeconds() - 1e-6) {
@@ -242,6 +243,28 @@ public final class Rig implements AutoCloseable {
             double due = Math.max(polled + file.pollSeconds() - seconds(), 0);
             clock.sleep(Math.min(left, due), left);
         }
+    }
+
+    /**
+     * Opens a valve or a flow for a time, and shuts it again whatever happens. No polling cycle starts so late that it
+     * would delay the shutting.
+     *
+     * @return the time from the report of the one state to that of the other
+     */
+    public double pulse(Role role, Goal goal, double seconds) {
+        set(role, goal);
+        double start = seconds();
+        try {
+            if (seconds > longestCycleSeconds) {
+                waitFor(seconds - longestCycleSeconds);
+            }
+            for (double left = start + seconds - seconds(); left > 1e-9; left = start + seconds - seconds()) {
+                clock.sleep(left, left);
+            }
+        } finally {
+            set(role, own(role).shut().orElseThrow());
+        }
+        return seconds() - start;
     }
 
     /** Waits until the condition holds, testing it at once and then at each interval; false if the time ran out. */
@@ -266,6 +289,8 @@ public final class Rig implements AutoCloseable {
             double began = seconds();
             watch.cycle();
             polled = began;
+            // A cycle that met a time-out is soon forgotten.
+            longestCycleSeconds = Math.max(0.9 * longestCycleSeconds, seconds() - began);
         }
     }
 

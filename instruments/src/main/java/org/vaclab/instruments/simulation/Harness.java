@@ -18,7 +18,7 @@ final class Harness {
     private final World world;
     private final Runnable catchUp;
 
-    /** @param catchUp brings the physics up to the present before each exchange */
+    /** @param catchUp brings the physics up to the present, whenever a device hears a request */
     Harness(World world, Runnable catchUp) {
         this.world = world;
         this.catchUp = catchUp;
@@ -32,8 +32,10 @@ final class Harness {
                         .isPresent())
                 .toList();
         roles.forEach(role -> wire(role, emulator));
-        return emulator.silentWhen(
-                () -> now(() -> world.mishaps.silent().filter(roles::contains).isPresent()));
+        return emulator.silentWhen(() -> now(() -> {
+            catchUp.run();
+            return world.mishaps.silent().filter(roles::contains).isPresent();
+        }));
     }
 
     private void wire(Role role, Emulator emulator) {
@@ -61,14 +63,12 @@ final class Harness {
 
     private <T> T now(Supplier<T> look) {
         synchronized (world) {
-            catchUp.run();
             return look.get();
         }
     }
 
     private void set(Drive drive, DoubleUnaryOperator change) {
         synchronized (world) {
-            catchUp.run();
             drive.set(change.applyAsDouble(drive.goal()));
         }
     }

@@ -45,7 +45,7 @@ public final class Simulation {
 
     /** A rig on the virtual clock that reaches this simulation through the real drivers, byte by byte. */
     public Rig open(Hands hands, RigListener listener, Runnable cancellation) {
-        Harness harness = new Harness(world, () -> {});
+        Harness harness = new Harness(world, () -> world.advanceTo(world.now.value + world.replySeconds));
         Map<String, Line> lines = new HashMap<>();
         for (DeviceEntry device : world.file.devices()) {
             lines.put(

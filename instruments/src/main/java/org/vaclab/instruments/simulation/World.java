@@ -31,6 +31,7 @@ final class World {
     final Dice dice;
     final Cells cells = new Cells();
     final Cell now = cells.add(0);
+    final double replySeconds;
     final Room room;
     final Species gas;
     final List<Species> gases;
@@ -62,7 +63,9 @@ final class World {
                         "heaters",
                         "instruments",
                         "non-uniformity",
-                        "faults");
+                        "faults",
+                        "reply-time");
+        replySeconds = keys.amount("reply-time", Dimension.TIME, 0);
         room = new Room(keys.in("room"), fault.equals(Optional.of(Fault.TEMPERATURE_DRIFT)));
         try {
             gas = Species.named(file.gas().name());

@@ -44,6 +44,12 @@ class PressureControlTest {
                         Arguments.of("half the stated volume", method, new String[] {
                             "chamber: {outg", "chamber: {volume: 12 L, outg"
                         }),
+                        Arguments.of("slow devices", method, new String[] {
+                            "simulation:\n", "simulation:\n  reply-time: 40 ms\n"
+                        }),
+                        Arguments.of("very slow devices", method, new String[] {
+                            "simulation:\n", "simulation:\n  reply-time: 120 ms\n"
+                        }),
                         Arguments.of(
                                 "a tenth of the speed", method, new String[] {"spin-up: 30 s", "speed-factor: 0.1"})));
     }

@@ -105,6 +105,20 @@ class RigTest {
     }
 
     @Test
+    void aSlowPollingCycleDoesNotStretchAPulse() {
+        Bench bench = new Bench(Bench.example("comparison", "simulation:\n", "simulation:\n  reply-time: 0.1 s\n"))
+                .evacuated();
+        int cycles = bench.cycles;
+
+        double open = bench.rig.pulse(bench.rig.file().role("throttle-valve"), Goal.OPEN, 10);
+
+        // A cycle takes over a second here; closing takes three requests.
+        assertThat(open).isBetween(10.0, 10.5);
+        assertThat(bench.cycles).isGreaterThan(cycles + 2);
+        assertThat(bench.rig.goals()).containsEntry("throttle-valve", Goal.CLOSED);
+    }
+
+    @Test
     void aPersonIsNotAskedTwiceForTheSameState() {
         Simulation simulation =
                 Simulation.start(RigFile.parse(Bench.example("all-manual"), "rig.yaml"), 1, Optional.empty());
