@@ -81,13 +81,19 @@ final class Observations {
         rows.removeIf(row -> row.cells().size() <= headers.size()
                 && numeric.stream().allMatch(i -> row.cell(i).isEmpty()));
         if (!rows.isEmpty()
-                && numeric.stream()
-                        .allMatch(i -> headers.get(i).unit() == null
-                                && unitIn(rows.get(0), i).isPresent())
-                && numeric.stream().anyMatch(i -> !unitIn(rows.get(0), i).equals(Optional.of(Unit.ONE)))) {
+                && numeric.stream().allMatch(i -> unitIn(rows.get(0), i).isPresent())) {
             Row units = rows.remove(0);
-            numeric.forEach(i ->
-                    headers.set(i, headers.get(i).withUnit(unitIn(units, i).orElse(null))));
+            for (int i : numeric) {
+                Unit stated = headers.get(i).unit();
+                Unit unit = unitIn(units, i)
+                        .filter(found -> !found.equals(Unit.ONE))
+                        .orElse(stated);
+                if (stated != null && !stated.equals(unit)) {
+                    throw new InputException(
+                            table.place(units, i) + ": this unit is not the header's; remove one of the two");
+                }
+                headers.set(i, headers.get(i).withUnit(unit));
+            }
         }
         if (rows.isEmpty()) {
             throw new InputException(table.source() + ": there are no readings under the header in line "
@@ -107,7 +113,7 @@ final class Observations {
 
     private static Optional<Unit> unitIn(Row row, int position) {
         String text = row.cell(position).replaceAll("^[\\[(]|[\\])]$", "");
-        return text.isEmpty()
+        return text.matches("[-–—]*")
                 ? Optional.of(Unit.ONE)
                 : Character.isDigit(text.charAt(0)) ? Optional.empty() : Unit.find(text);
     }

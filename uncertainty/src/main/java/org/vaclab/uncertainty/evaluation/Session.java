@@ -16,6 +16,7 @@ import org.vaclab.uncertainty.gum.Input;
 import org.vaclab.uncertainty.gum.MonteCarlo;
 import org.vaclab.uncertainty.gum.TypeA;
 import org.vaclab.uncertainty.gum.Uncertain;
+import org.vaclab.uncertainty.input.Node;
 import org.vaclab.uncertainty.input.Spelling;
 import org.vaclab.uncertainty.results.Agreement;
 import org.vaclab.uncertainty.results.Check;
@@ -61,7 +62,23 @@ final class Session {
 
     Session(Setup setup, Readings readings) {
         this.setup = setup;
+        warnOfEmptyKeys(setup.root);
         observations = new Observations(readings, setup, remarks);
+    }
+
+    /** A key with no value counts as absent, and a forgotten zero or tolerance would then go unnoticed. */
+    private void warnOfEmptyKeys(Node node) {
+        if (node.isMap()) {
+            node.entries().forEach((key, value) -> {
+                if (!key.equals("report")) {
+                    warnOfEmptyKeys(value);
+                }
+            });
+        } else if (node.isList()) {
+            node.list().forEach(this::warnOfEmptyKeys);
+        } else if (!node.isText()) {
+            remarks.warn(node + " has no value, and is passed over");
+        }
     }
 
     boolean expects(Variable variable) {

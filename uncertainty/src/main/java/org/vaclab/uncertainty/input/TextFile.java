@@ -48,7 +48,7 @@ public final class TextFile {
         }
     }
 
-    /** Decodes UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, or else the likeliest legacy code page. */
+    /** Decodes UTF-8, UTF-16, or UTF-32 with a byte-order mark, or else the likeliest legacy code page. */
     public static String decode(byte[] bytes, String sourceName) {
         Charset wide = wideEncoding(bytes);
         String text = wide == null

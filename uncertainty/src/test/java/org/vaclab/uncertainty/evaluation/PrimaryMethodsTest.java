@@ -1,0 +1,115 @@
+package org.vaclab.uncertainty.evaluation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.vaclab.uncertainty.evaluation.Examples.assertNear;
+import static org.vaclab.uncertainty.evaluation.Examples.evaluate;
+import static org.vaclab.uncertainty.evaluation.Examples.point;
+import static org.vaclab.uncertainty.evaluation.Examples.points;
+import static org.vaclab.uncertainty.evaluation.Examples.term;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.vaclab.uncertainty.gum.Uncertain;
+import org.vaclab.uncertainty.results.Item;
+import org.vaclab.uncertainty.results.Point;
+import org.vaclab.uncertainty.results.Results;
+
+/** Expected values are worked by hand from the equations in docs/models.md, unless a test names another source. */
+class PrimaryMethodsTest {
+    private static final String MCLEOD =
+            "method: mcleod\ninputs: {radius: 0.5 mm, density: 13514 kg/m3, gravity: 9.80665 m/s2}\n";
+
+    /** Design values of Zavarian et al. (2017), for ρ g π = 416 345 N/m³. */
+    @ParameterizedTest
+    @CsvSource({"10, 104.09", "50, 2602.2"})
+    void theMcLeodGaugeShowsItsDesignPressure(double height, double volume) {
+        Readings readings = Readings.parse("h [mm],volume [cm3]\n" + height + "," + volume, "column");
+        Uncertain pressure = Evaluation.calibrationPressure(Setup.parse(MCLEOD, "setup.yaml"), readings);
+        assertThat(pressure.value()).isCloseTo(0.1, withinPercentage(0.01));
+        assertNear(pressure.u(), 0.003 * pressure.value());
+    }
+
+    @Test
+    void aMcLeodGaugeMayBeGraduatedInPressureAndWarnsOfItsLimits() {
+        Results results = evaluate(
+                "method: mcleod\ngas: NH3\ninputs: {scale: {u: 3 %}}", "scale [mbar],uuc [mbar]", "0.0005,0.0006");
+        assertNear(results.results().get(0).points().get(0).value(), 0.2);
+        assertThat(results.warnings())
+                .anyMatch(text -> text.contains("condenses"))
+                .anyMatch(text -> text.contains("0.1 Pa (lowest-pressure)"));
+    }
+
+    /** The CRC Handbook gives mercury 13 546.2 kg/m³ at 20 °C. */
+    @Test
+    void mercuryTakesItsDensityFromTheTemperature() {
+        Point point = point(
+                "method: manometer\ninputs: {temperature: 20 °C, gravity: 10 m/s2, back-pressure: 0 Pa}",
+                "h [mm],uuc [Pa]",
+                "100,13500");
+        assertThat(point.pressure()).isCloseTo(13_546.2, within(0.5));
+    }
+
+    @Test
+    void expansionByRatiosFewerStagesAndARepeatedStage() {
+        String[] table = {"fill [Pa],stages,uuc [Pa]", "1000,1,1", "1000,2,1", "1000,3,1"};
+        Results chain = evaluate("method: static-expansion\ninputs: {ratios: [0.01, {value: 50, u: 1 %}]}", table);
+        assertThat(chain.results().get(0).points().stream()
+                        .mapToDouble(Point::pressure)
+                        .toArray())
+                .containsExactly(new double[] {20, 0.2}, within(1e-12));
+        assertThat(chain.results().get(0).omitted())
+                .extracting(Item.Omitted::point)
+                .containsExactly("3");
+        Point thrice = points(
+                        "method: static-expansion\ninputs: {ratios: [{value: 0.1, u: 1 %}], residual: 0.1 Pa}", table)
+                .get(2);
+        assertNear(thrice.pressure(), 1.09);
+        assertNear(term(thrice, "ratio 1").contribution(), (0.03 - 0.0001) / 1.09 / 1.09);
+    }
+
+    @Test
+    void anExpansionMeasuresARatioOrEitherVolume() {
+        String[] table = {
+            "fill [Pa],after [Pa],residual [Pa],start-temperature [K],end-temperature [K]", "1000,102,1,300,303.3"
+        };
+        assertNear(point("method: expansion-volume", table).value(), 0.1);
+        Point added = point("method: expansion-volume\ninputs: {start-volume: {value: 1 L, u: 0.2 %}}", table);
+        assertNear(added.value(), 0.009);
+        assertNear(added.u(), 0.009 * 0.002);
+        assertNear(
+                point("method: expansion-volume\ninputs: {added-volume: 18 L}", table)
+                        .value(),
+                0.002);
+    }
+
+    @Test
+    void everySourceOfTheFlowGivesTheSamePressure() {
+        List<Point> points = points(
+                """
+        method: orifice-flow
+        inputs: {conductance: 10 L/s, ratio: 0.2, temperature: 300 K, meter-temperature: 250 K, meter-volume: 1 L, meter-pressure: 100 Pa}
+        """,
+                "throughput [Pa m3/s],pressure-rate [Pa/s],pressure-change [Pa],volume-rate [mL/s],volume-change [mL],interval [s],uuc [Pa]",
+                "1e-4,,,,,,1",
+                ",0.1,,,,,1",
+                ",,5,,,50,1",
+                ",,,1,,,1",
+                ",,,,20,20,1");
+        assertThat(points).hasSize(5).allSatisfy(point -> assertNear(point.pressure(), 0.015));
+    }
+
+    @Test
+    void anOrificeOutsideMolecularFlowIsMarked() {
+        Results results = Evaluation.evaluate(
+                CasesTest.setup("orifice-flow"),
+                Readings.parse("throughput [mbar L/s],uuc [Pa]\n0.02,0.2\n0.04,0.3", "readings.csv"));
+        assertThat(results.results().get(0).points())
+                .extracting(Point::outsideLimits)
+                .containsExactly(false, true);
+        assertThat(results.warnings()).singleElement().asString().contains("free-path", "point 2");
+    }
+}
