@@ -15,6 +15,10 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         version = "vaclab 0.1.0",
         subcommands = {
+            Demo.class,
+            Serve.class,
+            Simulate.class,
+            WorkerCommand.class,
             EvaluateCommand.class,
             ProbeCommand.class,
             PortsCommand.class,

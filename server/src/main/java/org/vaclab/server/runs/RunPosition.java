@@ -9,7 +9,10 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
-/** What a run is waiting at. It reads the engine's tables, whose queries cannot select by a run's root process. */
+/**
+ * What a run is waiting at. It reads the engine's tables, whose queries cannot select by a run's root process. Only a
+ * process instance's own execution names that root.
+ */
 @Component
 public class RunPosition {
     private final JdbcClient database;
@@ -54,7 +57,7 @@ public class RunPosition {
         return database.sql("""
                 SELECT t.ID_, t.TOPIC_NAME_, t.PROC_DEF_KEY_, t.ACT_ID_, t.EXECUTION_ID_, t.WORKER_ID_, t.RETRIES_,
                        t.LOCK_EXP_TIME_
-                FROM ACT_RU_EXECUTION e JOIN ACT_RU_EXT_TASK t ON t.EXECUTION_ID_ = e.ID_
+                FROM ACT_RU_EXECUTION e JOIN ACT_RU_EXT_TASK t ON t.PROC_INST_ID_ = e.ID_
                 WHERE e.ROOT_PROC_INST_ID_ = ? ORDER BY t.CREATE_TIME_, t.ACT_ID_""")
                 .param(run.processInstance())
                 .query((row, index) -> {
@@ -77,7 +80,7 @@ public class RunPosition {
                 SELECT t.ID_, t.NAME_, e.PROC_DEF_KEY_, t.TASK_DEF_KEY_, t.EXECUTION_ID_, t.ASSIGNEE_
                 FROM ACT_RU_EXECUTION root
                 JOIN ACT_RU_EXECUTION e ON e.ROOT_PROC_INST_ID_ = root.ID_
-                JOIN ACT_RU_TASK t ON t.EXECUTION_ID_ = e.ID_
+                JOIN ACT_RU_TASK t ON t.PROC_INST_ID_ = e.ID_
                 WHERE root.BUSINESS_KEY_ = ? ORDER BY t.CREATE_TIME_""")
                 .param(run.id())
                 .query((row, index) -> new OpenTask(
@@ -93,8 +96,9 @@ public class RunPosition {
     /** The elements at which the run stands, in its own diagram and in those that it has called. */
     public List<Element> active(Run run) {
         return database.sql("""
-                SELECT DISTINCT PROC_DEF_KEY_, ACT_ID_ FROM ACT_RU_EXECUTION
-                WHERE ROOT_PROC_INST_ID_ = ? AND ACT_ID_ IS NOT NULL""")
+                SELECT DISTINCT e.PROC_DEF_KEY_, e.ACT_ID_
+                FROM ACT_RU_EXECUTION p JOIN ACT_RU_EXECUTION e ON e.PROC_INST_ID_ = p.ID_
+                WHERE p.ROOT_PROC_INST_ID_ = ? AND e.ACT_ID_ IS NOT NULL""")
                 .param(run.processInstance())
                 .query((row, index) -> new Element(row.getString(1), row.getString(2)))
                 .list();
@@ -112,7 +116,7 @@ public class RunPosition {
 
     private Optional<String> runOf(String table, String id) {
         return database.sql("SELECT r.id FROM " + table + """
-                 t JOIN ACT_RU_EXECUTION e ON e.ID_ = t.EXECUTION_ID_
+                 t JOIN ACT_RU_EXECUTION e ON e.ID_ = t.PROC_INST_ID_
                 JOIN ACT_RU_EXECUTION root ON root.ID_ = e.ROOT_PROC_INST_ID_
                 JOIN run r ON r.id = root.BUSINESS_KEY_ WHERE t.ID_ = ?""")
                 .param(id)

@@ -158,7 +158,7 @@ public class Timers implements Follower {
                 DELETE FROM run_timer WHERE run_id = ?
                 AND NOT EXISTS (SELECT 1 FROM ACT_RU_JOB j WHERE j.ID_ = run_timer.job_id)""").param(run.id()).update();
         database.sql("""
-                SELECT j.ID_ FROM ACT_RU_EXECUTION e JOIN ACT_RU_JOB j ON j.EXECUTION_ID_ = e.ID_
+                SELECT j.ID_ FROM ACT_RU_EXECUTION e JOIN ACT_RU_JOB j ON j.PROCESS_INSTANCE_ID_ = e.ID_
                 WHERE e.ROOT_PROC_INST_ID_ = ? AND NOT EXISTS (SELECT 1 FROM run_timer t WHERE t.job_id = j.ID_)""")
                 .param(run.processInstance())
                 .query(String.class)
