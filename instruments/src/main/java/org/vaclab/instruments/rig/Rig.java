@@ -255,8 +255,9 @@ public final class Rig implements AutoCloseable {
         set(role, goal);
         double start = seconds();
         try {
-            if (seconds > longestCycleSeconds) {
-                waitFor(seconds - longestCycleSeconds);
+            double watched = seconds - 1.5 * longestCycleSeconds;
+            if (watched > 0) {
+                waitFor(watched);
             }
             for (double left = start + seconds - seconds(); left > 1e-9; left = start + seconds - seconds()) {
                 clock.sleep(left, left);

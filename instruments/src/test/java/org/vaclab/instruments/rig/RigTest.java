@@ -108,12 +108,14 @@ class RigTest {
     void aSlowPollingCycleDoesNotStretchAPulse() {
         Bench bench = new Bench(Bench.example("comparison", "simulation:\n", "simulation:\n  reply-time: 0.1 s\n"))
                 .evacuated();
+        double start = bench.rig.seconds();
+        bench.rig.set("throttle-valve", Goal.CLOSED);
+        double closing = bench.rig.seconds() - start;
         int cycles = bench.cycles;
 
         double open = bench.rig.pulse(bench.rig.file().role("throttle-valve"), Goal.OPEN, 10);
 
-        // A cycle takes over a second here; closing takes three requests.
-        assertThat(open).isBetween(10.0, 10.5);
+        assertThat(open).isCloseTo(10 + closing, within(1e-6));
         assertThat(bench.cycles).isGreaterThan(cycles + 2);
         assertThat(bench.rig.goals()).containsEntry("throttle-valve", Goal.CLOSED);
     }
