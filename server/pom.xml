@@ -82,23 +82,8 @@
     </dependency>
     <dependency>
       <groupId>io.github.openhtmltopdf</groupId>
-      <artifactId>openhtmltopdf-svg-support</artifactId>
-      <version>${openhtmltopdf.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>io.github.openhtmltopdf</groupId>
       <artifactId>openhtmltopdf-rtl-support</artifactId>
       <version>${openhtmltopdf.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.jfree</groupId>
-      <artifactId>jfreechart</artifactId>
-      <version>1.5.6</version>
-    </dependency>
-    <dependency>
-      <groupId>org.jfree</groupId>
-      <artifactId>org.jfree.svg</artifactId>
-      <version>5.0.7</version>
     </dependency>
     <dependency>
       <groupId>org.bouncycastle</groupId>

@@ -71,7 +71,7 @@ final class Budgets {
         List<BudgetLine> lines = grouped(point);
         String unit = Display.symbol(display.valueUnit());
         Grid<BudgetLine> grid = new Grid<>(lines)
-                .text("Quantity", line -> Formula.inProse(line.name()))
+                .text("Quantity", line -> Formula.inProse(Wording.term(line.name())))
                 .unlike("Estimate", "", line -> Printing.compact(unitOf(line).fromSi(line.estimate()), digits(line)))
                 .unlike(
                         tag("i", "u"),
@@ -115,7 +115,7 @@ final class Budgets {
     /** As many as show an estimate to the place of its uncertainty, within reason. */
     private static int digits(BudgetLine line) {
         double needed = Math.ceil(Math.log10(Math.abs(line.estimate()) / line.u())) + 1;
-        return Double.isFinite(needed) ? (int) Math.max(4, Math.min(7, needed)) : 4;
+        return Double.isFinite(needed) ? (int) Math.max(4, Math.min(5, needed)) : 4;
     }
 
     private Unit unitOf(BudgetLine line) {
@@ -149,7 +149,7 @@ final class Budgets {
         List<BudgetLine> lines = terms.values().stream()
                 .sorted(Comparator.comparingInt(line -> GROUPS.indexOf(line.group())))
                 .toList();
-        Grid<BudgetLine> grid = new Grid<>(lines).text("Quantity", line -> Formula.inProse(line.name()));
+        Grid<BudgetLine> grid = new Grid<>(lines).text("Quantity", line -> Formula.inProse(Wording.term(line.name())));
         for (Point point : shown) {
             String pressure = Printing.compact(display.pressureUnit().fromSi(point.pressure()), 2);
             grid.numbers(tag("span.light", pressure.replace(" × ", " ×\u00a0")), "", term -> share(point, term));

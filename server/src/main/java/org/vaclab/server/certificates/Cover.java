@@ -65,7 +65,7 @@ final class Cover {
             facts.row("Items", stated(statement.items(), Particulars::summary));
         }
         Letterhead laboratory = content.laboratory();
-        return facts.row("Customer", stated(statement.customer(), Statement.Line::text))
+        return facts.row("Customer", stated(statement.customer(), Cover::customerLine))
                 .row("Method", Wording.capitalised(content.results().methodName()))
                 .row("Date of measurement", dates(content))
                 .row(
@@ -81,6 +81,11 @@ final class Cover {
         return values.isEmpty()
                 ? List.of(Wording.NOT_STATED)
                 : values.stream().map(text).toList();
+    }
+
+    /** A name or an address speaks for itself. An order number does not. */
+    private static String customerLine(Statement.Line line) {
+        return line.label().matches("(?i)|name|address") ? line.text() : line.label() + ": " + line.text();
     }
 
     private static String dates(CertificateContent content) {

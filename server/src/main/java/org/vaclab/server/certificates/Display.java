@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.vaclab.server.laboratory.Letterhead;
 import org.vaclab.uncertainty.results.Item;
 import org.vaclab.uncertainty.results.Point;
@@ -94,8 +95,14 @@ public record Display(Item item, Unit pressureUnit, Unit valueUnit, int digits) 
 
     /** Prints a column of the item's points in one style: every number with a power of ten, or none. */
     public DoubleFunction<String> column(Unit unit, ToDoubleFunction<Point> values) {
-        boolean powers = item.points().stream()
-                .mapToDouble(values)
+        // A gauge's indications take the style of the pressures beside them.
+        boolean paired = unit.equals(pressureUnit) && "Pa".equals(item.indicationUnit());
+        boolean powers = DoubleStream.concat(
+                        item.points().stream().mapToDouble(values),
+                        item.points().stream()
+                                .filter(point -> paired)
+                                .flatMapToDouble(point -> DoubleStream.of(
+                                        point.pressure(), Objects.requireNonNullElse(point.indication(), 0.0))))
                 .filter(Double::isFinite)
                 .map(si -> Math.abs(unit.fromSi(si)))
                 .anyMatch(size -> size > 0 && (size < 1e-3 || size >= Math.pow(10, Math.min(digits, 5))));

@@ -24,6 +24,16 @@ final class Facts {
         return row(label, List.of(text));
     }
 
+    /** A row of names, none of which is broken across lines. */
+    Facts names(String label, List<String> names) {
+        Markup cell = tag("td");
+        for (int i = 0; i < names.size(); i++) {
+            cell.add(tag("span.name", names.get(i), i + 1 < names.size() ? "," : null), " ");
+        }
+        table.add(tag("tr", tag("th", label), cell));
+        return this;
+    }
+
     Facts rows(List<Statement.Line> lines) {
         lines.forEach(line -> row(line.label(), line.text()));
         return this;

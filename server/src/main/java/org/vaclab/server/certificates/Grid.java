@@ -20,6 +20,8 @@ final class Grid<T> {
     private final List<Column> columns = new ArrayList<>();
     private final Map<Integer, Markup> bands = new HashMap<>();
 
+    private boolean breakable;
+
     Grid(List<T> rows) {
         this.rows = rows;
     }
@@ -69,8 +71,14 @@ final class Grid<T> {
                 .toList();
     }
 
+    /** Lets a table whose rows are tall break across pages, however few they are. */
+    Grid<T> breakable() {
+        breakable = true;
+        return this;
+    }
+
     boolean isShort() {
-        return rows.size() <= MOST_ROWS_KEPT_WHOLE;
+        return !breakable && rows.size() <= MOST_ROWS_KEPT_WHOLE;
     }
 
     Markup markup() {

@@ -18,7 +18,7 @@ record Layout(String title, String author, Markup body, Figures figures) {
         ResultSections.add(pages, content);
         Budgets.add(pages, content);
         particulars.afterResults();
-        pages.add(tag("p.end", "End of document"));
+
         Markup body = tag(
                 "body",
                 tag("div.mark", marks),

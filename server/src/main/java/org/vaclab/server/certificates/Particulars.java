@@ -5,6 +5,7 @@ import static org.vaclab.server.certificates.Markup.tag;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.vaclab.workers.journal.Check;
@@ -70,23 +71,24 @@ final class Particulars {
             pages.list(remarks);
         }
         pages.section("Records");
-        pages.add(new Facts()
-                .row("Software", content.software())
-                .row(
-                        "Procedure files",
-                        content.procedures().stream()
-                                .map(file -> file.name()
-                                        + (file.version() == 0
-                                                ? "\u00a0(not\u00a0released)"
-                                                : "\u00a0(version\u00a0" + file.version() + ")"))
-                                .collect(Collectors.joining(", ")))
-                .row("SHA-256 of the content", content.digest())
-                .markup());
+        Facts records = new Facts().row("Software", content.software());
+        content.procedures().stream()
+                .collect(Collectors.groupingBy(
+                        CertificateContent.ProcedureFile::version,
+                        TreeMap::new,
+                        Collectors.mapping(CertificateContent.ProcedureFile::name, Collectors.toList())))
+                .forEach((version, names) -> records.names(
+                        version == 0 ? "Procedure files, not released" : "Procedure files in version " + version,
+                        names));
+        pages.add(tag(
+                "div.whole",
+                records.row("SHA-256 of the content", content.digest()).markup(),
+                tag("p.end", "End of document")));
     }
 
     /** The evaluation starts a remark with its item's name, which must keep its case, or with "uuc" if it has none. */
     private static String sentence(String remark) {
-        String text = remark.replaceFirst("^uuc: ", "");
+        String text = Wording.term(remark.replaceFirst("^uuc: ", ""));
         return (text.matches("(?s)[^:]{1,30}: .*") ? text : Wording.capitalised(text))
                 + (text.matches("(?s).*[.!?。؟]\\s*") ? "" : ".");
     }
@@ -103,7 +105,10 @@ final class Particulars {
                         .row("Serial number", Wording.orNotStated(equipment.serial()))
                         .row(
                                 "Name in the records",
-                                statement.items().size() + statement.standards().size() > 2 ? equipment.key() : "")
+                                statement.items().size() + statement.standards().size() > 2
+                                                && !equipment.key().equals(equipment.serial())
+                                        ? equipment.key()
+                                        : "")
                         .rows(equipment.details())
                         .markup()));
     }
@@ -145,7 +150,8 @@ final class Particulars {
                                 "Check",
                                 checks -> Wording.capitalised(checks.get(0).name()))
                         .text("Finding", Particulars::findings)
-                        .text("Outcome", checks -> tag("span.unbroken", outcome(checks))),
+                        .text("Outcome", checks -> tag("span.unbroken", outcome(checks)))
+                        .breakable(),
                 "Checks made during the work. Of one that was repeated, each failure is shown, or else the last finding.");
     }
 

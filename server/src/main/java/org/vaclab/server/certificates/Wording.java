@@ -59,6 +59,11 @@ final class Wording {
         return text.matches("(?s)[a-z]{2}.*") ? Character.toUpperCase(text.charAt(0)) + text.substring(1) : text;
     }
 
+    /** The evaluation puts "reference" before a reference's name, which often starts with that word itself. */
+    static String term(String text) {
+        return text.replaceFirst("^reference (?=reference)", "");
+    }
+
     static String orNotStated(String text) {
         return text.isBlank() ? NOT_STATED : text;
     }

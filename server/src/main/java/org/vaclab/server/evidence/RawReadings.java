@@ -13,9 +13,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -67,13 +69,19 @@ final class RawReadings {
         } catch (IOException | UncheckedIOException | IllegalArgumentException e) {
             throw new InputException(Document.READINGS + " cannot be read (" + e.getMessage() + ")", e);
         }
-        long unused = journal.all().stream()
+        Map<String, Long> unused = journal.all().stream()
                 .filter(entry -> entry.fact() instanceof Observation seen
                         && seen.purpose().equals("point")
                         && !readings.used.contains(entry.number()))
-                .count();
+                .collect(Collectors.groupingBy(
+                        entry -> ((Observation) entry.fact()).role(), TreeMap::new, Collectors.counting()));
         return readings.cells + " cells equal the " + readings.used.size() + " journal entries that they name"
-                + (unused == 0 ? "" : "; " + unused + " other readings at points were not evaluated")
+                + (unused.isEmpty()
+                        ? ""
+                        : "; readings at points that no cell names: "
+                                + unused.entrySet().stream()
+                                        .map(role -> role.getValue() + " of " + role.getKey())
+                                        .collect(Collectors.joining(", ")))
                 + (readings.unlinked.isEmpty()
                         ? ""
                         : "; no entries are named for " + String.join(", ", readings.unlinked));

@@ -79,7 +79,7 @@ class CertificatesTest {
                         "The equation holds for readings",
                         "coverage factor k = 2",
                         "non-uniformity",
-                        "gauge-comparison.bpmn (version 3)",
+                        "in version 3 gauge-comparison.bpmn",
                         "Decision rule",
                         "conditional");
         assertThat(pages.get(pages.size() - 1)).contains("End of document");
