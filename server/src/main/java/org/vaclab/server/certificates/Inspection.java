@@ -2,13 +2,17 @@ package org.vaclab.server.certificates;
 
 import java.io.IOException;
 import java.io.StringReader;
+import java.math.BigDecimal;
 import java.text.Bidi;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilder;
@@ -36,6 +40,8 @@ import org.xml.sax.helpers.DefaultHandler;
  * @param faults each way in which the PDF or the DCC departs from the content, as a sentence
  */
 public record Inspection(Optional<Signer> signer, List<String> faults) {
+    private static final Pattern NUMBER = Pattern.compile("−?\\d+(\\.\\d+)?( × 10⁻?[⁰¹²³⁴-⁹]{1,3})?");
+
     /** Checks the signature and the embedded DCC, and finds every result in both the DCC and the printed tables. */
     public static Inspection of(Certificate certificate, CertificateContent content) {
         List<String> faults = new ArrayList<>();
@@ -99,7 +105,17 @@ public record Inspection(Optional<Signer> signer, List<String> faults) {
                     .flatMap(cell -> Stream.of(cell.replace("−", "").split(" ")))
                     .allMatch(line::contains);
         }
-        return (" " + line).contains(" " + String.join(" ", cells) + " ");
+        return Collections.indexOfSubList(numbers(line), numbers(String.join(" ", cells))) >= 0;
+    }
+
+    /** The numbers in a text with their significant digits, whether or not they are printed with a power of ten. */
+    private static List<BigDecimal> numbers(String text) {
+        return NUMBER.matcher(text)
+                .results()
+                .map(number ->
+                        new BigDecimal(Normalizer.normalize(number.group().replace(" × 10", "E"), Normalizer.Form.NFKC)
+                                .replace('−', '-')))
+                .toList();
     }
 
     private static void digital(Document dcc, Issuance issuance, Results results, List<String> faults) {
