@@ -24,9 +24,13 @@ final class Variates {
         }
     }
 
+    /** Two variates from the halves of each draw. A block's length is even. */
     void rectangular(double[] block, double mean, double halfWidth) {
-        for (int i = 0; i < block.length; i++) {
-            block[i] = mean + halfWidth * 0x1p-63 * random.nextLong();
+        double step = halfWidth * 0x1p-31;
+        for (int i = 0; i < block.length; i += 2) {
+            long bits = random.nextLong();
+            block[i] = mean + step * ((int) bits + 0.5);
+            block[i + 1] = mean + step * ((int) (bits >> 32) + 0.5);
         }
     }
 
