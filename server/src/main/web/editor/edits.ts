@@ -90,6 +90,11 @@ export class Edits {
     this.modeling.updateProperties(element, properties);
   }
 
+  /** Changes something inside an element, such as one of a call's mappings. */
+  setPart(element: Element, part: ModdleElement, properties: Record<string, unknown>): void {
+    this.modeling.updateModdleProperties(element, part, properties);
+  }
+
   setForm(element: Element, key: string): void {
     this.set(element, {
       "camunda:formRef": key || undefined,
@@ -98,7 +103,7 @@ export class Edits {
   }
 
   setDuration(element: Element, duration: string): void {
-    this.modeling.updateModdleProperties(element, element.businessObject.eventDefinitions[0], {
+    this.setPart(element, element.businessObject.eventDefinitions[0], {
       timeDuration: this.create("bpmn:FormalExpression", { body: duration }),
       timeDate: undefined,
       timeCycle: undefined,

@@ -1,6 +1,6 @@
-import { CheckboxEntry, SelectEntry, TextFieldEntry } from "@bpmn-io/properties-panel";
+import { CheckboxEntry, SelectEntry, TextAreaEntry, TextFieldEntry } from "@bpmn-io/properties-panel";
 import { h } from "@bpmn-io/properties-panel/preact";
-import type { Connection, Element } from "bpmn-js/lib/model/Types";
+import type { Connection, Element, ModdleElement } from "bpmn-js/lib/model/Types";
 import { is, isAny } from "bpmn-js/lib/util/ModelUtil";
 import { useService } from "bpmn-js-properties-panel";
 import { toIso, toWords } from "./durations";
@@ -40,6 +40,10 @@ const PEOPLE: Choice[] = [
 
 function Text(properties: object): unknown {
   return TextFieldEntry({ ...properties, debounce: useService("debounceInput") });
+}
+
+function Area(properties: object): unknown {
+  return TextAreaEntry({ ...properties, rows: 1, autoResize: true, debounce: useService("debounceInput") });
 }
 
 function Note({ text }: { text: string }): unknown {
@@ -154,7 +158,19 @@ export class Panel {
         ...this.exit("Edit the table", drawn.get("camunda:decisionRef"), ".dmn"),
       ];
     }
-    return this.exit("Edit the phase", drawn.calledElement, ".bpmn");
+    const handed: ModdleElement[] = drawn.extensionElements?.values ?? [];
+    return [
+      ...handed
+        .filter((value) => is(value, "camunda:In") && value.target && value.sourceExpression !== undefined)
+        .map((value) => ({
+          id: `in-${value.target}`,
+          component: Area,
+          label: value.target,
+          getValue: () => value.sourceExpression,
+          setValue: (text = "") => this.edits.setPart(element, value, { sourceExpression: text }),
+        })),
+      ...this.exit("Edit the phase", drawn.calledElement, ".bpmn"),
+    ];
   }
 
   private form(element: Element): Entry[] {

@@ -39,6 +39,7 @@ export class Session {
   readonly draft: string;
   private readonly file: string;
   private readonly address: string;
+  private readonly rig = document.querySelector<HTMLSelectElement>("#rig");
   private editor?: Editor;
   private digest = "";
   private edits = 0;
@@ -65,6 +66,7 @@ export class Session {
     element("#save").onclick = () => this.save();
     element("#done").onclick = () => this.saveAndGo(this.draft);
     element("#download").onclick = () => this.download();
+    this.rig?.addEventListener("change", () => this.check());
     addEventListener("keydown", (key) => {
       if ((key.ctrlKey || key.metaKey) && key.key === "s") {
         key.preventDefault();
@@ -121,7 +123,7 @@ export class Session {
   private async check(): Promise<void> {
     const edits = this.edits;
     try {
-      const findings = await this.send<Finding[]>("check");
+      const findings = await this.send<Finding[]>(`check?rig=${encodeURIComponent(this.rig?.value ?? "")}`);
       if (edits === this.edits) {
         this.list(findings);
         this.editor?.mark(findings.filter((finding) => finding.file === this.file));

@@ -6,8 +6,11 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.UUID;
+import org.camunda.bpm.engine.ProcessEngine;
+import org.camunda.bpm.engine.ProcessEngines;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
+import org.springframework.boot.context.logging.LoggingApplicationListener;
 import org.springframework.boot.web.context.ConfigurableWebServerApplicationContext;
 import org.springframework.boot.web.server.PortInUseException;
 import org.springframework.context.ConfigurableApplicationContext;
@@ -30,6 +33,38 @@ public final class Server implements AutoCloseable {
      * @param settings Spring properties, such as {@code server.port}, that take precedence over that file
      */
     public static Server start(Path data, Map<String, Object> settings) {
+        return start(data, settings, new StandardEnvironment(), new SpringApplication(Application.class));
+    }
+
+    /**
+     * Starts a second server beside a running one, in an empty folder. It takes no setting from the environment, which
+     * may name the laboratory's database, and leaves the logging and Camunda's apps to the first.
+     */
+    public static Server startAside(Path folder) {
+        Map<String, Object> settings = new HashMap<>(inMemory());
+        settings.put("server.address", "127.0.0.1");
+        settings.put("server.port", 0);
+        settings.put("camunda.bpm.generate-unique-process-engine-name", true);
+        settings.put("camunda.bpm.webapp.enabled", false);
+        settings.put(
+                "spring.autoconfigure.exclude",
+                "org.camunda.bpm.spring.boot.starter.rest.CamundaBpmRestJerseyAutoConfiguration");
+        StandardEnvironment environment = new StandardEnvironment();
+        environment.getPropertySources().remove(StandardEnvironment.SYSTEM_ENVIRONMENT_PROPERTY_SOURCE_NAME);
+        environment.getPropertySources().remove(StandardEnvironment.SYSTEM_PROPERTIES_PROPERTY_SOURCE_NAME);
+        SpringApplication application = new SpringApplication(Application.class);
+        application.setRegisterShutdownHook(false);
+        application.setListeners(application.getListeners().stream()
+                .filter(listener -> !(listener instanceof LoggingApplicationListener))
+                .toList());
+        Server server = start(folder, settings, environment, application);
+        // The first server's Tasklist would offer every registered engine.
+        ProcessEngines.unregister(server.part(ProcessEngine.class));
+        return server;
+    }
+
+    private static Server start(
+            Path data, Map<String, Object> settings, StandardEnvironment environment, SpringApplication application) {
         DataFolder folder = DataFolder.open(data);
         Map<String, Object> properties = new HashMap<>(settings);
         properties.put("vaclab.data", folder.path().toString());
@@ -37,9 +72,7 @@ public final class Server implements AutoCloseable {
                 "spring.config.location",
                 "classpath:/application.properties,optional:file:"
                         + folder.path().resolve("vaclab.properties"));
-        StandardEnvironment environment = new StandardEnvironment();
         environment.getPropertySources().addFirst(new MapPropertySource("command line", properties));
-        SpringApplication application = new SpringApplication(Application.class);
         application.setEnvironment(environment);
         application.addInitializers(
                 context -> ((GenericApplicationContext) context).registerBean(DataFolder.class, () -> folder));

@@ -54,6 +54,21 @@ public record Input(
         }
     }
 
+    /** What it takes, in a few words. */
+    public String takes() {
+        return switch (kind) {
+            case ROLE -> "a role";
+            case ROLES -> "roles or groups, with commas";
+            case QUANTITY ->
+                unit.map(usual -> usual.dimension() + (usual.equals(Unit.ONE) ? "" : ", as in " + usual.symbol()))
+                        .orElseThrow();
+            case COUNT -> "a whole number";
+            case CHOICE -> String.join(", ", choices);
+            case TEXT -> "text";
+            case FLAG -> "true, false";
+        };
+    }
+
     private static void require(boolean holds, String text, String cause) {
         if (!holds) {
             throw new InputException(Spelling.quote(text) + " " + cause);

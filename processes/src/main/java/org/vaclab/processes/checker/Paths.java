@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.vaclab.processes.catalogue.Catalogue;
 import org.vaclab.processes.catalogue.StepType;
@@ -32,6 +33,7 @@ final class Paths {
 
     void check(Diagram diagram) {
         diagram.flows().forEach(flow -> flow(diagram, flow));
+        unseen(diagram);
         if (diagram.starts().size() != 1) {
             problems.error(diagram, diagram.process(), "the diagram needs exactly one start event");
             return;
@@ -46,6 +48,19 @@ final class Paths {
         if (connected) {
             loops(diagram, reachable);
         }
+    }
+
+    /** An element with no shape runs all the same, and an approver who looks at the drawing would miss it. */
+    private void unseen(Diagram diagram) {
+        Set<String> drawn = diagram.root()
+                .walk()
+                .filter(tag -> tag.is("bpmndi:BPMNShape", "bpmndi:BPMNEdge"))
+                .map(tag -> tag.get("bpmnElement"))
+                .collect(Collectors.toSet());
+        Stream.concat(diagram.nodes().stream().map(DiagramNode::tag), diagram.flows().stream())
+                .filter(tag -> !drawn.isEmpty() && !drawn.contains(tag.get("id")))
+                .forEach(tag -> problems.add(
+                        Problem.Severity.WARNING, diagram, tag, "it would run, but the drawing does not show it"));
     }
 
     private void flow(Diagram diagram, Tag flow) {

@@ -26,9 +26,12 @@ public final class Copies {
         return Source.read("The new file", text.getBytes(StandardCharsets.UTF_8));
     }
 
-    /** A procedure that only starts and ends. */
-    public static Source blankDiagram(String key, String title) {
-        return of(blank("blank.bpmn"), key, title);
+    /** A procedure that goes straight from its order to its review, and then the form that starts it. */
+    public static List<Source> blankProcedure(String key, String title) {
+        Source diagram = of(blank("blank.bpmn"), key, title);
+        Source form = of(blank("start.form"), "start-" + key, "");
+        String text = diagram.text().replace("formRef=\"start\"", "formRef=\"" + form.key() + "\"");
+        return List.of(Source.read(diagram.name(), text.getBytes(StandardCharsets.UTF_8)), form);
     }
 
     /** A form that only names its run. */

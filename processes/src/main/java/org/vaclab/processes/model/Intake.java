@@ -73,6 +73,7 @@ final class Intake {
             if (declared.find() && !declared.group(1).matches("(?i)utf.*") && Charset.isSupported(declared.group(1))) {
                 return new String(bytes, Charset.forName(declared.group(1)));
             }
+            throw new InputException(file + ": is not in Unicode, and does not declare its encoding; save it as UTF-8");
         }
         return TextFile.decode(bytes, file);
     }

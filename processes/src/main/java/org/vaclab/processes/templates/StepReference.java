@@ -4,7 +4,6 @@ import org.vaclab.processes.catalogue.Catalogue;
 import org.vaclab.processes.catalogue.Input;
 import org.vaclab.processes.catalogue.StepType;
 import org.vaclab.uncertainty.input.Spelling;
-import org.vaclab.uncertainty.units.Unit;
 
 /** The catalogue as the manual's reference page. */
 public final class StepReference {
@@ -32,22 +31,6 @@ public final class StepReference {
         return page.toString();
     }
 
-    /** What an input takes, in a few words. */
-    public static String takes(Input input) {
-        return switch (input.kind()) {
-            case ROLE -> "a role";
-            case ROLES -> "roles or groups, with commas";
-            case QUANTITY ->
-                input.unit()
-                        .map(unit -> unit.dimension() + (unit.equals(Unit.ONE) ? "" : ", as in " + unit.symbol()))
-                        .orElseThrow();
-            case COUNT -> "a whole number";
-            case CHOICE -> String.join(", ", input.choices());
-            case TEXT -> "text";
-            case FLAG -> "true, false";
-        };
-    }
-
     private static void describe(StepType step, StringBuilder page) {
         page.append("\n### ")
                 .append(step.title())
@@ -61,7 +44,7 @@ public final class StepReference {
         for (Input input : step.inputs()) {
             String otherwise =
                     input.defaultValue().map(value -> "`" + value + "`").orElse(input.required() ? "required" : "none");
-            row(page, input.label() + ", `" + input.name() + "`", takes(input), otherwise, input.help());
+            row(page, input.label() + ", `" + input.name() + "`", input.takes(), otherwise, input.help());
         }
         if (!step.outputs().isEmpty()) {
             page.append("\n| Sets | Kind | Meaning |\n|---|---|---|\n");

@@ -25,8 +25,11 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.vaclab.processes.Drawings;
+import org.vaclab.processes.catalogue.Catalogue;
 import org.vaclab.processes.catalogue.TwoSteps;
 import org.vaclab.processes.model.Library;
+import org.vaclab.processes.model.Source;
 
 class CheckerTest {
     private static final Checker CHECKER = new Checker(TwoSteps.CATALOGUE);
@@ -270,6 +273,17 @@ class CheckerTest {
             """)
     void refusesAFormComponent(String component, String words) {
         assertRefused("it", words, form("{'id': 'it', " + component + "}"));
+    }
+
+    @Test
+    void warnsOfAnElementThatTheDrawingDoesNotShow() {
+        String text = Library.shipped().find("leak-check.bpmn").orElseThrow().text();
+        Source hidden =
+                Drawings.read(text.replaceFirst("(?s)<bpmndi:BPMNShape [^>]*\"closeInlet\".*?</bpmndi:BPMNShape>", ""));
+
+        assertThat(new Checker(Catalogue.shipped()).check(Library.shipped().with(List.of(hidden)), List.of(hidden)))
+                .extracting(Problem::element, Problem::refuses)
+                .containsExactly(tuple("closeInlet", false));
     }
 
     @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -30,6 +31,12 @@ class SourceTest {
 
         assertThat(source.text()).isEqualTo(PLAIN);
         assertThat(source.name()).isEqualTo("p.bpmn");
+    }
+
+    @Test
+    void guessesNoCodePage() {
+        assertThatThrownBy(() -> Source.read("p.bpmn", PLAIN.getBytes(StandardCharsets.ISO_8859_1)))
+                .hasMessageContaining("save it as UTF-8");
     }
 
     @Test

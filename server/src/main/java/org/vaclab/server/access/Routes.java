@@ -19,6 +19,9 @@ final class Routes {
     private static final List<Rule> OURS = List.of(
             get(PEOPLE, "/", "/account", "/runs/**", "/rigs/**"),
             post(PEOPLE, "/account/password"),
+            get(Set.of(Role.QUALITY_MANAGER), "/procedures/new", "/procedures/drafts/*/files/**"),
+            get(PEOPLE, "/procedures/**"),
+            post(Set.of(Role.QUALITY_MANAGER), "/procedures/**"),
             post(Set.of(Role.OPERATOR), "/runs"),
             get(Set.of(Role.ADMINISTRATOR), "/setup/**"),
             post(Set.of(Role.ADMINISTRATOR), "/setup/**"),

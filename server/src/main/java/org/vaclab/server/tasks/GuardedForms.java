@@ -33,8 +33,14 @@ class GuardedForms extends AbstractProcessEnginePlugin {
     private final ObjectProvider<Submissions> submissions;
     private final ObjectProvider<StartOptions> options;
 
-    /** Both need the engine, which needs this plugin first. */
-    GuardedForms(ObjectProvider<Submissions> submissions, ObjectProvider<StartOptions> options) {
+    private final ObjectProvider<OtherTasks> others;
+
+    /** They all need the engine, which needs this plugin first. */
+    GuardedForms(
+            ObjectProvider<Submissions> submissions,
+            ObjectProvider<StartOptions> options,
+            ObjectProvider<OtherTasks> others) {
+        this.others = others;
         this.submissions = submissions;
         this.options = options;
     }
@@ -81,7 +87,9 @@ class GuardedForms extends AbstractProcessEnginePlugin {
         @Override
         public void submitTaskForm(String task, Map<String, Object> fields) {
             refusingMistakes(() -> {
-                submissions.getObject().complete(task, plain(fields), user().getUserId());
+                if (!others.getObject().complete(task, plain(fields), user().getUserId())) {
+                    submissions.getObject().complete(task, plain(fields), user().getUserId());
+                }
                 return task;
             });
         }

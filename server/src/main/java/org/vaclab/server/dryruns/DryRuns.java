@@ -1,0 +1,209 @@
+package org.vaclab.server.dryruns;
+
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import org.vaclab.instruments.rig.RigFile;
+import org.vaclab.processes.model.DiagramNode;
+import org.vaclab.processes.model.Library;
+import org.vaclab.processes.model.Source;
+import org.vaclab.server.Server;
+import org.vaclab.server.procedures.Release;
+import org.vaclab.server.procedures.Releases;
+import org.vaclab.server.records.Journal;
+import org.vaclab.server.rigs.LocalWorkers;
+import org.vaclab.server.runs.Run;
+import org.vaclab.server.runs.RunControl;
+import org.vaclab.server.runs.RunPosition;
+import org.vaclab.server.runs.RunTransactions;
+import org.vaclab.server.runs.Runs;
+import org.vaclab.server.simulated.Outcome;
+import org.vaclab.server.simulated.SimulatedRuns;
+import org.vaclab.server.tasks.ScriptedPeople;
+import org.vaclab.uncertainty.input.InputException;
+import org.vaclab.uncertainty.input.Spelling;
+import org.vaclab.workers.journal.Answer;
+import org.vaclab.workers.journal.Entry;
+import org.vaclab.workers.journal.Event;
+import org.vaclab.workers.journal.StepDone;
+
+/** Takes procedure files through a whole run on a simulated rig, with the real engine, workers and scripted people. */
+@Component
+public class DryRuns {
+    static final String ORDER = "The dry run's order";
+
+    /** A pump-down test from the atmosphere goes round about 110 times. */
+    static final int MOST_TURNS = 250;
+
+    /** The same for every dry run, so that two of them differ by their files alone. */
+    private static final long SEED = 1;
+
+    private static final Duration LONGEST = Duration.ofMinutes(5);
+    private static final String REQUESTS = "operator-request";
+    private static final int MOST_KEPT = 16;
+
+    private final Sandbox sandbox;
+    private final Settings settings;
+    private final Map<List<Object>, Rehearsal> kept = new ConcurrentHashMap<>();
+
+    DryRuns(Sandbox sandbox, Settings settings) {
+        this.sandbox = sandbox;
+        this.settings = settings;
+    }
+
+    /** Makes the next dry run quicker. */
+    public void warmUp() {
+        sandbox.warmUp();
+    }
+
+    /** Whatever keeps the run from starting is part of the answer, and is not thrown. */
+    public Rehearsal rehearse(Library library, Setting setting) {
+        try {
+            Map<String, RigFile> rigs = settings.simulatedRigs();
+            RigFile rig = rigs.get(setting.rig());
+            if (rig == null) {
+                throw new InputException("There is no simulated rig " + Spelling.quote(setting.rig()) + "; "
+                        + Spelling.suggest(setting.rig(), rigs.keySet()));
+            }
+            if (!setting.fault().isEmpty() && !settings.faults().contains(setting.fault())) {
+                throw new InputException("There is no fault " + Spelling.quote(setting.fault()) + "; "
+                        + Spelling.suggest(setting.fault(), settings.faults()));
+            }
+            List<Source> parts = Stream.of(setting.procedure(), REQUESTS)
+                    .flatMap(key -> library.diagram(key).stream())
+                    .flatMap(diagram -> library.partsOf(diagram).stream())
+                    .toList();
+            Library files = Library.of(Map.of()).with(parts);
+            List<Object> key = List.of(
+                    Releases.digestOf(files.files()), setting, rig.text(), LocalDate.now(ZoneId.systemDefault()));
+            Rehearsal rehearsal = kept.get(key);
+            if (rehearsal == null) {
+                rehearsal = sandbox.use(server -> run(server, files, setting, rig));
+                if (kept.size() >= MOST_KEPT) {
+                    kept.clear();
+                }
+                if (rehearsal.ending() != Rehearsal.Ending.ENDLESS) {
+                    kept.put(key, rehearsal);
+                }
+            }
+            return rehearsal;
+        } catch (InputException e) {
+            return Rehearsal.refused(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private Rehearsal run(Server server, Library files, Setting setting, RigFile rig) {
+        SimulatedRuns runs = server.part(SimulatedRuns.class);
+        LocalWorkers workers = server.part(LocalWorkers.class);
+        Run run;
+        try {
+            Releases releases = server.part(Releases.class);
+            Map<String, byte[]> sound = releases.current().files();
+            Release trial = releases.trial(
+                    files,
+                    files.all().stream()
+                            .filter(file -> !Arrays.equals(file.bytes(), sound.get(file.name())))
+                            .toList());
+            workers.drive(rig);
+            String fault = setting.fault().isEmpty() ? null : setting.fault();
+            run = runs.start(new RunControl.Placement(Settings.orderOf(setting), ORDER, SEED, fault, trial));
+        } catch (InputException e) {
+            return Rehearsal.refused(String.valueOf(e.getMessage()));
+        }
+        String id = run.id();
+        Optional<String> cutShort = Optional.empty();
+        Rehearsal.Ending ending = Rehearsal.Ending.STOPPED;
+        try {
+            server.part(ScriptedPeople.class).play(id, task -> false, watch(server, id, files));
+        } catch (Endless e) {
+            cutShort = Optional.of(String.valueOf(e.getMessage()));
+            ending = Rehearsal.Ending.ENDLESS;
+        } catch (InputException e) {
+            cutShort = Optional.of("A task could not be completed with its form's dry-run answers. " + e.getMessage());
+        }
+        if (cutShort.isPresent() && !server.part(Runs.class).get(id).ended()) {
+            server.part(RunControl.class).abort(id, Journal.SYSTEM, "The dry run was cut short.");
+        }
+        Outcome outcome = runs.finish(id, entry -> {});
+        return new Reporter(server.part(JdbcClient.class), files, outcome)
+                .report(
+                        outcome.issued() && cutShort.isEmpty() ? Rehearsal.Ending.ISSUED : ending,
+                        cutShort.orElse(Objects.requireNonNullElse(outcome.run().reason(), "")));
+    }
+
+    /** Looks at the run whenever it may have moved, and ends the play once it has gone on for too long. */
+    private Runnable watch(Server server, String run, Library files) {
+        Journal journal = server.part(Journal.class);
+        long started = System.nanoTime();
+        Map<List<String>, Integer> turns = new HashMap<>();
+        AtomicLong seen = new AtomicLong();
+        return () -> {
+            long before = seen.get();
+            for (Entry entry : journal.entries(run, seen.get()).all()) {
+                seen.set(entry.number());
+                boolean turn = entry.fact() instanceof StepDone
+                        || entry.fact() instanceof Answer
+                        || (entry.fact() instanceof Event event && event.type() == Event.Type.TIMER);
+                if (turn
+                        && !entry.process().equals(REQUESTS)
+                        && turns.merge(List.of(entry.process(), entry.element()), 1, Integer::sum) > MOST_TURNS) {
+                    throw new Endless("The run passed " + place(files, entry.process(), entry.element()) + " more than "
+                            + MOST_TURNS + " times, so its loop seems endless. Give the loop a way out.");
+                }
+            }
+            if (seen.get() == before) {
+                requireAbleToGoOn(server, run, files);
+            }
+            if (sandbox.closing() || System.nanoTime() - started > LONGEST.toNanos()) {
+                throw new Endless("The run had not ended after " + LONGEST.toMinutes()
+                        + " minutes of computing. Look for a wait that has no limit.");
+            }
+        };
+    }
+
+    /** A virtual clock jumps to any timer at once, so a run with no step and no task waits for nothing that can come. */
+    private static void requireAbleToGoOn(Server server, String id, Library files) {
+        RunPosition position = server.part(RunPosition.class);
+        List<String> places = server.part(RunTransactions.class)
+                .hold(
+                        id,
+                        run -> run.ended()
+                                        || !position.steps(run).isEmpty()
+                                        || !position.tasks(run).isEmpty()
+                                ? List.of()
+                                : position.active(run).stream()
+                                        .map(at -> place(files, at.process(), at.id()))
+                                        .toList());
+        if (!places.isEmpty()) {
+            throw new Endless("The run stands at " + String.join(" and ", places)
+                    + ", and cannot go on. A parallel gateway waits for all of its incoming flows.");
+        }
+    }
+
+    private static String place(Library files, String process, String element) {
+        String name = files.diagram(process)
+                .flatMap(diagram -> diagram.node(element))
+                .map(DiagramNode::label)
+                .orElse(element);
+        return "“" + name + "” in " + process;
+    }
+
+    private static final class Endless extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        Endless(String message) {
+            super(message, null, false, false);
+        }
+    }
+}

@@ -1,0 +1,158 @@
+package org.vaclab.server.editing;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.springframework.http.ResponseEntity;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.vaclab.processes.catalogue.Catalogue;
+import org.vaclab.processes.changes.Change;
+import org.vaclab.processes.changes.Changes;
+import org.vaclab.processes.model.Diagram;
+import org.vaclab.processes.model.Library;
+import org.vaclab.processes.model.Source;
+import org.vaclab.server.access.Account;
+import org.vaclab.server.access.Accounts;
+import org.vaclab.server.dryruns.DryRuns;
+import org.vaclab.server.dryruns.Settings;
+import org.vaclab.server.procedures.Releases;
+import org.vaclab.uncertainty.input.Spelling;
+
+/** A draft as its author and its approver see it: findings, differences and dry runs. */
+@Controller
+@RequestMapping("/procedures/drafts/{id}")
+class DraftPage {
+    private final DraftStore store;
+    private final Releases releases;
+    private final DraftDryRuns dryRuns;
+    private final DryRuns runner;
+    private final Settings settings;
+    private final Approvals approvals;
+    private final Accounts accounts;
+
+    DraftPage(
+            DraftStore store,
+            Releases releases,
+            DraftDryRuns dryRuns,
+            DryRuns runner,
+            Settings settings,
+            Approvals approvals,
+            Accounts accounts) {
+        this.store = store;
+        this.releases = releases;
+        this.dryRuns = dryRuns;
+        this.runner = runner;
+        this.settings = settings;
+        this.approvals = approvals;
+        this.accounts = accounts;
+    }
+
+    /**
+     * One changed file.
+     *
+     * @param version the released version that it replaces, or 0 for a new file
+     * @param overtaken whether that version is newer than the one that the change began from
+     */
+    public record Difference(
+            FileView file, int version, boolean overtaken, List<Change> changes, List<Finding> findings) {
+        /** The elements to colour in the released diagram. */
+        public String marksBefore() {
+            return marks(Change.Kind.ADDED);
+        }
+
+        /** Those in the draft's. */
+        public String marksAfter() {
+            return marks(Change.Kind.REMOVED)
+                    + findings.stream()
+                            .filter(finding -> finding.file().equals(file.name()))
+                            .map(finding -> " " + finding.kind() + "=" + finding.element())
+                            .collect(Collectors.joining());
+        }
+
+        private String marks(Change.Kind except) {
+            return changes.stream()
+                    .filter(change -> change.kind() != except)
+                    .map(change -> Spelling.kebab(change.kind()) + "=" + change.element())
+                    .distinct()
+                    .collect(Collectors.joining(" "));
+        }
+
+        /** The changes, element by element. */
+        public Collection<List<Change>> elements() {
+            return changes.stream()
+                    .collect(Collectors.groupingBy(Change::element, LinkedHashMap::new, Collectors.toList()))
+                    .values();
+        }
+    }
+
+    @GetMapping
+    String draft(@AuthenticationPrincipal Account me, @PathVariable("id") long id, Model model) {
+        Draft draft = store.get(id);
+        Proposal proposal = new Proposal(draft, releases);
+        List<Finding> findings = new ArrayList<>(draft.closedOver() == null ? proposal.problems() : List.of());
+        findings.addAll(proposal.departures());
+        List<String> overtaken = proposal.overtaken();
+        Library before = proposal.base().library();
+        Changes changes = new Changes(Catalogue.shipped());
+        model.addAttribute("draft", draft);
+        model.addAttribute("findings", findings);
+        model.addAttribute(
+                "differences",
+                proposal.changed().stream()
+                        .map(source -> new Difference(
+                                FileView.of(source),
+                                before.find(source.name()).isEmpty()
+                                        ? 0
+                                        : releases.version(proposal.base(), source.name()),
+                                overtaken.contains(source.name()),
+                                changes.between(before.find(source.name()), source),
+                                findings))
+                        .toList());
+        model.addAttribute("changesNothing", proposal.changesNothing());
+        model.addAttribute("sound", overtaken.isEmpty() && findings.stream().noneMatch(Finding::refuses));
+        model.addAttribute(
+                "files",
+                proposal.library().all().stream()
+                        .filter(source -> !Drafts.isTheServers(before, source.name()))
+                        .map(FileView::of)
+                        .toList());
+        model.addAttribute("task", approvals.taskOf(draft).orElse(null));
+        model.addAttribute("people", accounts);
+        addDryRuns(proposal, model);
+        if (draft.isOpen() && me.has(org.vaclab.server.access.Role.QUALITY_MANAGER)) {
+            runner.warmUp();
+        }
+        return "procedures/draft";
+    }
+
+    private void addDryRuns(Proposal proposal, Model model) {
+        List<DryRunReport> reports = dryRuns.valid(proposal);
+        model.addAttribute("reports", reports);
+        model.addAttribute(
+                "settings",
+                proposal.procedures().stream().map(dryRuns::settingFor).toList());
+        model.addAttribute("rigs", settings.simulatedRigs().keySet());
+        model.addAttribute("faults", settings.faults());
+        model.addAttribute(
+                "untried",
+                proposal.procedures().stream()
+                        .map(Diagram::key)
+                        .filter(key -> reports.stream()
+                                .noneMatch(
+                                        report -> report.setting().procedure().equals(key)))
+                        .toList());
+    }
+
+    @GetMapping("/source/{name}")
+    ResponseEntity<byte[]> source(@PathVariable("id") long id, @PathVariable("name") String name) {
+        Source source = FileView.require(new Proposal(store.get(id), releases).library(), name);
+        return FileView.download(name, source.bytes());
+    }
+}

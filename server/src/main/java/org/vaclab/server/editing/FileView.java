@@ -1,0 +1,87 @@
+package org.vaclab.server.editing;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Stream;
+import org.springframework.http.ContentDisposition;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.server.ResponseStatusException;
+import org.vaclab.processes.model.DecisionTable;
+import org.vaclab.processes.model.Diagram;
+import org.vaclab.processes.model.FormSource;
+import org.vaclab.processes.model.Library;
+import org.vaclab.processes.model.Source;
+import org.vaclab.uncertainty.input.Spelling;
+
+/**
+ * A file as the pages show it. A diagram is drawn in the browser; a table or a form is laid out as rows.
+ *
+ * @param title a diagram's or table's name
+ * @param kind {@code procedure}, {@code phase}, {@code table} or {@code form}
+ */
+public record FileView(String name, String key, String title, String kind, List<String> head, List<List<String>> rows) {
+    static FileView of(Source source) {
+        if (source instanceof Diagram diagram) {
+            String kind = diagram.isProcedure() ? "procedure" : "phase";
+            return new FileView(source.name(), source.key(), diagram.process().label(), kind, List.of(), List.of());
+        }
+        if (source instanceof DecisionTable table) {
+            List<String> head = Stream.of(
+                            table.inputs().stream().map(input -> "When " + input),
+                            table.outputs().stream().map(output -> "Then " + output.get("name")),
+                            Stream.of("Annotation"))
+                    .flatMap(cells -> cells)
+                    .toList();
+            List<List<String>> rows = table.rules().stream()
+                    .map(rule -> Stream.of(
+                                    DecisionTable.conditions(rule),
+                                    table.results(rule).values(),
+                                    List.of(rule.textOf("dmn:description")))
+                            .flatMap(Collection::stream)
+                            .toList())
+                    .toList();
+            return new FileView(source.name(), source.key(), table.decision().label(), "table", head, rows);
+        }
+        List<List<String>> rows = ((FormSource) source)
+                .components().stream()
+                        .map(component -> List.of(
+                                component
+                                        .path("label")
+                                        .asText(component.path("text").asText()),
+                                component.path("type").asText(),
+                                component.path("key").asText(),
+                                component.path("properties").path("quantity").asText(),
+                                component.path("validate").path("required").asBoolean() ? "yes" : ""))
+                        .toList();
+        return new FileView(
+                source.name(),
+                source.key(),
+                source.key(),
+                "form",
+                List.of("Label or text", "Kind", "Variable", "Unit", "Required"),
+                rows);
+    }
+
+    public boolean isDiagram() {
+        return name.endsWith(".bpmn");
+    }
+
+    /** Its content as a download, which no browser is to show as a page. */
+    static ResponseEntity<byte[]> download(String name, byte[] content) {
+        return ResponseEntity.ok()
+                .contentType(MediaType.APPLICATION_OCTET_STREAM)
+                .header(
+                        HttpHeaders.CONTENT_DISPOSITION,
+                        ContentDisposition.attachment().filename(name).build().toString())
+                .body(content);
+    }
+
+    static Source require(Library library, String name) {
+        return library.find(name)
+                .orElseThrow(() -> new ResponseStatusException(
+                        HttpStatus.NOT_FOUND, "There is no file " + Spelling.quote(name) + "."));
+    }
+}

@@ -1,0 +1,140 @@
+package org.vaclab.server.editing;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.vaclab.processes.catalogue.Catalogue;
+import org.vaclab.processes.changes.Departures;
+import org.vaclab.processes.checker.Checker;
+import org.vaclab.processes.model.Diagram;
+import org.vaclab.processes.model.Library;
+import org.vaclab.processes.model.Source;
+import org.vaclab.server.dryruns.Settings;
+import org.vaclab.server.laboratory.Sha256;
+import org.vaclab.server.procedures.Release;
+import org.vaclab.server.procedures.Releases;
+
+/** A draft laid over a release: the files that there would be, and what is to be said of them. */
+final class Proposal {
+    private final Draft draft;
+    private final Release base;
+    private final Releases releases;
+    private final Library library;
+    private final List<Source> changed;
+
+    Proposal(Draft draft, Releases releases) {
+        this(draft, releases, List.of());
+    }
+
+    /** @param unsaved files in an editor, which stand in for the draft's */
+    Proposal(Draft draft, Releases releases, List<Source> unsaved) {
+        this.draft = draft;
+        this.releases = releases;
+        Integer closedOver = draft.closedOver();
+        this.base = closedOver == null
+                ? releases.current()
+                : releases.numbered(closedOver).orElseThrow();
+        Library own = Library.of(draft.files().stream()
+                        .collect(Collectors.toMap(
+                                Draft.Edited::name, file -> file.text().getBytes(StandardCharsets.UTF_8))))
+                .with(unsaved);
+        this.library = base.library().with(own.all());
+        this.changed = own.all().stream()
+                .filter(source -> !Arrays.equals(source.bytes(), base.files().get(source.name())))
+                .toList();
+    }
+
+    static String digestOf(Optional<Source> source) {
+        return source.map(Source::bytes).map(Sha256::of).orElse("");
+    }
+
+    Draft draft() {
+        return draft;
+    }
+
+    Release base() {
+        return base;
+    }
+
+    Library library() {
+        return library;
+    }
+
+    /** The draft's files that differ from the release's. */
+    List<Source> changed() {
+        return changed;
+    }
+
+    String shippedSet() {
+        return Objects.requireNonNullElse(draft.shippedSet(), base.shippedSet());
+    }
+
+    Set<String> retired() {
+        Set<String> retired = new TreeSet<>(base.retired());
+        retired.addAll(draft.retiring());
+        retired.removeAll(draft.reinstating());
+        return retired;
+    }
+
+    boolean changesNothing() {
+        return changed.isEmpty() && retired().equals(base.retired());
+    }
+
+    /** The procedures whose runs would change. Those whose own diagram changes come first, then the plainest. */
+    List<Diagram> procedures() {
+        return library.proceduresUsing(changed.stream().map(Source::name).toList()).stream()
+                .filter(procedure -> !retired().contains(procedure.key()))
+                .sorted(Comparator.comparing((Diagram procedure) -> !changed.contains(procedure))
+                        .thenComparing(procedure -> !procedure.key().equals(Settings.PLAINEST)))
+                .toList();
+    }
+
+    /** The files that another release has changed since this draft's change to them began. */
+    List<String> overtaken() {
+        return changed.stream()
+                .map(Source::name)
+                .filter(name -> draft.file(name)
+                        .filter(file -> !file.baseDigest()
+                                .equals(digestOf(base.library().find(name))))
+                        .isPresent())
+                .toList();
+    }
+
+    List<Finding> problems() {
+        return new Checker(Catalogue.shipped())
+                .check(library, changed).stream().map(Finding::of).toList();
+    }
+
+    /** Every departure that a certificate of a changed procedure would list, and those of changed phases. */
+    List<Finding> departures() {
+        Departures standards = releases.standards(shippedSet());
+        return Stream.concat(
+                        procedures().stream(),
+                        changed.stream().filter(Diagram.class::isInstance).map(Diagram.class::cast))
+                .flatMap(diagram -> standards.of(library, diagram).stream())
+                .map(Finding::of)
+                .distinct()
+                .toList();
+    }
+
+    /** Stands for one procedure's files. */
+    String digestOf(Diagram procedure) {
+        return Releases.digestOf(
+                library.partsOf(procedure).stream().collect(Collectors.toMap(Source::name, Source::bytes)));
+    }
+
+    /** Stands for all that an approver is shown, so it changes when another release changes a procedure of this draft. */
+    String digest() {
+        return Sha256.of(shippedSet()
+                + overtaken()
+                + procedures().stream().map(this::digestOf).toList()
+                + changed.stream().map(source -> Sha256.of(source.bytes())).toList());
+    }
+}

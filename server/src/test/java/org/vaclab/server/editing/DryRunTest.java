@@ -1,0 +1,108 @@
+package org.vaclab.server.editing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.vaclab.server.editing.EditingLab.draftWith;
+import static org.vaclab.server.editing.EditingLab.dryRun;
+import static org.vaclab.server.editing.EditingLab.edited;
+import static org.vaclab.server.editing.EditingLab.part;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.vaclab.processes.model.Source;
+import org.vaclab.server.dryruns.Rehearsal;
+
+class DryRunTest {
+    private static final String COMPARISON = "gauge-comparison";
+
+    /** The rows of every table but the one for dry runs' reports. */
+    private static Map<String, Long> rows() {
+        JdbcClient database = part(JdbcClient.class);
+        return database.sql("""
+                SELECT table_name FROM information_schema.tables
+                WHERE table_schema = 'PUBLIC' AND table_name <> 'DRY_RUN'""").query(String.class).list().stream()
+                .collect(Collectors.toMap(
+                        table -> table,
+                        table -> database.sql("SELECT COUNT(*) FROM \"" + table + "\"")
+                                .query(Long.class)
+                                .single()));
+    }
+
+    private static long procedure(String key, String nodes) {
+        String text = """
+                <definitions xmlns="http://www.omg.org/spec/BPMN/20100524/MODEL" targetNamespace="urn:test"
+                    xmlns:camunda="http://camunda.org/schema/1.0/bpmn">
+                  <process id="%s"><startEvent id="start"/><endEvent id="end"/>%s</process>
+                </definitions>""".formatted(
+                key, nodes.replaceAll("(\\w+)→(\\w+)", "<sequenceFlow id='$1_$2' sourceRef='$1' targetRef='$2'/>"));
+        return draftWith(Source.read(key, text.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    @Test
+    void showsWhatAChangeCostsBesideTheReleasedVersionAndTouchesNoRecord() {
+        long id = draftWith(edited("degas.bpmn", ">30 min<", ">90 min<"));
+        Map<String, Long> before = rows();
+
+        DryRunReport report = dryRun(id, COMPARISON, "");
+
+        assertThat(report.sides()).map(Rehearsal::ending).containsOnly(Rehearsal.Ending.ISSUED);
+        assertThat(report.sides())
+                .map(side -> side.path().stream()
+                        .filter(visit -> visit.element().equals("warmUp"))
+                        .findFirst()
+                        .orElseThrow())
+                .map(visit -> Math.round(visit.rigSeconds() / visit.times() / 60))
+                .containsExactly(30L, 90L);
+        assertThat(report.results()).hasSize(2);
+        assertThat(rows()).isEqualTo(before);
+    }
+
+    @Test
+    void aFaultTakesTheRunDownItsFailurePath() {
+        DryRunReport report = dryRun(draftWith(edited("bake.bpmn", "Start heating", "Heat")), COMPARISON, "leak");
+
+        assertThat(report.draft().ending()).isEqualTo(Rehearsal.Ending.STOPPED);
+        assertThat(report.marks(COMPARISON))
+                .contains("visited=leaks", "visited=stopped")
+                .doesNotContain("visited=issued");
+    }
+
+    @Test
+    void anInterlockThatRefusesAStepIsShown() {
+        long id = procedure("careless", """
+                <serviceTask id='open' name='Open' camunda:type='external' camunda:topic='set-valve'><extensionElements>
+                <camunda:inputOutput><camunda:inputParameter name='roles'>reference-low-valve</camunda:inputParameter>
+                <camunda:inputParameter name='state'>open</camunda:inputParameter></camunda:inputOutput>
+                </extensionElements></serviceTask> start→open open→end""");
+
+        Rehearsal rehearsal = dryRun(id, "careless", "").draft();
+
+        assertThat(rehearsal.ending()).isEqualTo(Rehearsal.Ending.STOPPED);
+        assertThat(rehearsal.trips()).anyMatch(trip -> trip.contains("reference-low"));
+    }
+
+    @Test
+    void anEndlessLoopEndsWithAMessage() {
+        long id = procedure("endless", """
+                <serviceTask id='close' name='Close up' camunda:type='external' camunda:topic='close-inlets'/>
+                <exclusiveGateway id='done' default='done_close'/> start→close close→done done→close
+                <sequenceFlow id='out' sourceRef='done' targetRef='end'><conditionExpression>${false}</conditionExpression></sequenceFlow>""");
+
+        Rehearsal rehearsal = dryRun(id, "endless", "").draft();
+
+        assertThat(rehearsal.ending()).isEqualTo(Rehearsal.Ending.ENDLESS);
+        assertThat(rehearsal.reason()).contains("“Close up”", "endless");
+    }
+
+    @Test
+    void aJoinThatWaitsForABranchNotTakenEndsWithAMessage() {
+        long id = procedure("stuck", """
+                <exclusiveGateway id='either' default='either_join'/><parallelGateway id='join' name='Both done'/>
+                start→either either→join join→end
+                <sequenceFlow id='never' sourceRef='either' targetRef='join'><conditionExpression>${false}</conditionExpression></sequenceFlow>""");
+
+        assertThat(dryRun(id, "stuck", "").draft().reason()).contains("“Both done”", "cannot go on");
+    }
+}
