@@ -9,6 +9,7 @@ steps:
       otherInputs: {label: Other inputs, kind: roles, default: emission, help: Each becomes a column that is named for its role.}
       chamber: {label: Chamber thermometers, kind: roles, default: chamber-thermometers, help: They give the temperature terms.}
       baseUncertainty: {label: Uncertainty of the base pressure, kind: quantity, unit: "%", default: 30 %, help: The standard uncertainty of the gauge that reads it.}
+      transpirationUncertainty: {label: Uncertainty of the transpiration, kind: quantity, unit: "%", default: 10 %, help: The standard uncertainty of a heated reference's correction.}
       agreement: {label: Agreement of references, kind: choice, choices: [sum, quadrature], default: sum, help: How two references' expanded uncertainties make their limit.}
   evaluate:
     title: Evaluate

@@ -101,6 +101,7 @@ final class RigWorker implements Worker {
                     step.patiently(contact::send);
                 }
                 Performance performance = new Performance(step, journals, own.rig(), own::rigSeconds);
+                own.simulation().ifPresent(simulation -> Adjustments.catchUp(simulation, performance));
                 performance.carryOut(steps);
                 return performance.report(own.state());
             });

@@ -109,6 +109,10 @@ final class Tenancy implements RigListener {
         return rig;
     }
 
+    Optional<Simulation> simulation() {
+        return Optional.ofNullable(simulation);
+    }
+
     boolean serves(String runId) {
         return runId.equals(run);
     }

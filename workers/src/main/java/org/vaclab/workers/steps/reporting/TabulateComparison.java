@@ -2,8 +2,12 @@ package org.vaclab.workers.steps.reporting;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.vaclab.instruments.rig.Gauge;
 import org.vaclab.instruments.rig.Role;
 import org.vaclab.uncertainty.input.Node;
+import org.vaclab.uncertainty.units.Dimension;
 import org.vaclab.workers.journal.Document;
 import org.vaclab.workers.runtime.Job;
 import org.vaclab.workers.runtime.Step;
@@ -21,6 +25,7 @@ final class TabulateComparison implements Step {
             table.gauge("reference " + role, role, round -> true, true).ifPresent(settings -> {
                 settings.put("from", Words.pascalsExactly(role.gauge().fromPascals()));
                 settings.put("to", Words.pascalsExactly(role.gauge().fullScalePascals()));
+                transpiration(role.gauge(), inputs).ifPresent(correction -> settings.put("transpiration", correction));
                 references.put(role.name(), settings);
             });
         }
@@ -32,5 +37,16 @@ final class TabulateComparison implements Step {
         MethodTerms.add(job, table, setUp);
         job.record(new Document(Document.READINGS, table.sheet().toCsv()));
         job.record(new Document(Document.SETUP, Node.toYaml(setUp)));
+    }
+
+    /** A heated reference is corrected where the rig file gives the bore of its tube. */
+    private static Optional<Map<String, String>> transpiration(Gauge gauge, Inputs inputs) {
+        if (gauge.headKelvin().isEmpty() || gauge.tubeBoreMetres().isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(new TreeMap<>(Map.of(
+                "head", Words.variable(gauge.headKelvin().getAsDouble(), Dimension.TEMPERATURE),
+                "tube", Words.variable(gauge.tubeBoreMetres().getAsDouble(), Dimension.LENGTH),
+                "u", SetUps.size(inputs.fraction("transpirationUncertainty"), Dimension.ONE))));
     }
 }
