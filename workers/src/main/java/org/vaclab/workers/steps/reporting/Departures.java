@@ -71,6 +71,7 @@ final class Departures {
         }
         List<String> deviations = new ArrayList<>(job.rigFile().chamber().departures());
         deviations.addAll(failed.values());
+        deviations.addAll(CutWaits.in(counting.entries()));
         deviations.addAll(added("deviations"));
         return deviations;
     }

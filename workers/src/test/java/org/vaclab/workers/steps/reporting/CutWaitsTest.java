@@ -1,0 +1,41 @@
+package org.vaclab.workers.steps.reporting;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.vaclab.workers.journal.Entries;
+import org.vaclab.workers.journal.Entry;
+import org.vaclab.workers.journal.Event;
+import org.vaclab.workers.journal.Fact;
+import org.vaclab.workers.journal.StepDone;
+
+class CutWaitsTest {
+    private final List<Entry> entries = new ArrayList<>();
+
+    private void add(double rigSeconds, Fact fact) {
+        entries.add(new Entry(entries.size() + 1, Instant.EPOCH, rigSeconds, "worker", "", "", fact));
+    }
+
+    private static StepDone timer(String name, String duration) {
+        return new StepDone(name, "timer", Map.of("duration", duration), Map.of(), 0);
+    }
+
+    @Test
+    void aSafeStateThatIsReportedAfterTheTimerFiredStillCounts() {
+        add(100, timer("Warm up", "100 s"));
+        add(3700, timer("Bake", "3600 s"));
+        add(3660, new Event(Event.Type.SAFE_STATE, ""));
+        add(3730, new Event(Event.Type.RESTORED, ""));
+        add(4100, timer("Cool down", "300 s"));
+        add(4200, new Event(Event.Type.SAFE_STATE, ""));
+
+        assertThat(CutWaits.in(new Entries(entries)))
+                .singleElement()
+                .asString()
+                .contains("“Bake”", "safe state for 40 s");
+    }
+}
