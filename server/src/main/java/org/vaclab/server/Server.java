@@ -11,6 +11,7 @@ import org.camunda.bpm.engine.ProcessEngines;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.context.logging.LoggingApplicationListener;
+import org.springframework.boot.context.config.ConfigDataEnvironmentPostProcessor;
 import org.springframework.boot.web.context.ConfigurableWebServerApplicationContext;
 import org.springframework.boot.web.server.PortInUseException;
 import org.springframework.context.ConfigurableApplicationContext;
@@ -66,14 +67,7 @@ public final class Server implements AutoCloseable {
     private static Server start(
             Path data, Map<String, Object> settings, StandardEnvironment environment, SpringApplication application) {
         DataFolder folder = DataFolder.open(data);
-        Map<String, Object> properties = new HashMap<>(settings);
-        properties.put("vaclab.data", folder.path().toString());
-        properties.put(
-                "spring.config.location",
-                "classpath:/application.properties,optional:file:"
-                        + folder.path().resolve("vaclab.properties"));
-        environment.getPropertySources().addFirst(new MapPropertySource("command line", properties));
-        application.setEnvironment(environment);
+        application.setEnvironment(configure(environment, folder.path(), settings));
         application.addInitializers(
                 context -> ((GenericApplicationContext) context).registerBean(DataFolder.class, () -> folder));
         try {
@@ -89,6 +83,23 @@ public final class Server implements AutoCloseable {
             });
             throw e;
         }
+    }
+
+    /** The settings that a server on this data folder would have, for a command that starts none. */
+    public static org.springframework.core.env.Environment settingsOf(Path data) {
+        StandardEnvironment environment = configure(new StandardEnvironment(), data.toAbsolutePath().normalize(), Map.of());
+        ConfigDataEnvironmentPostProcessor.applyTo(environment);
+        return environment;
+    }
+
+    private static StandardEnvironment configure(StandardEnvironment environment, Path data, Map<String, Object> settings) {
+        Map<String, Object> properties = new HashMap<>(settings);
+        properties.put("vaclab.data", data.toString());
+        properties.put(
+                "spring.config.location",
+                "classpath:/application.properties,optional:file:" + data.resolve("vaclab.properties"));
+        environment.getPropertySources().addFirst(new MapPropertySource("command line", properties));
+        return environment;
     }
 
     /** The settings of a server whose records end with it. */

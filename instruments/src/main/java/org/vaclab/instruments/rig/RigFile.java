@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.vaclab.instruments.transport.Port;
 import org.vaclab.uncertainty.evaluation.Specifications;
 import org.vaclab.uncertainty.input.InputException;
@@ -176,15 +177,19 @@ public final class RigFile {
                 && devices.values().stream().allMatch(device -> device.port().isEmpty());
     }
 
-    /** Whether the two describe the same rig, apart from {@code devices}, comments and layout. */
+    /** Whether the two describe the same rig, apart from {@code devices}, comments, layout, and the certificates and budgets that a run may take from elsewhere. */
     public boolean sameApartFromDevices(RigFile other) {
         return virtual() == other.virtual() && withoutDevices().equals(other.withoutDevices());
     }
 
     private Map<String, Object> withoutDevices() {
-        Map<String, Object> rest = new HashMap<>();
-        root.entries().keySet().forEach(key -> root.find(key).ifPresent(node -> rest.put(key, node.plain())));
+        Map<String, Object> rest = root.plainMap();
         rest.remove("devices");
+        rest.put("roles", roles.values().stream().collect(Collectors.toMap(Role::name, role -> {
+            Map<String, Object> keys = role.node().plainMap();
+            keys.keySet().removeAll(Set.of("calibration", "certificate", "budget"));
+            return keys;
+        })));
         return rest;
     }
 

@@ -7,12 +7,12 @@ import java.util.stream.DoubleStream;
 import org.vaclab.uncertainty.units.Printing;
 
 /** An axis of a plot, widened to round values. A logarithmic one spans at least a decade. */
-record Axis(boolean logarithmic, double low, double high, double step) {
+public record Axis(boolean logarithmic, double low, double high, double step) {
     private static final int MOST_DECADE_LABELS = 12;
     private static final int LINEAR_INTERVALS = 6;
 
     /** A grid line. A minor one has an empty label. */
-    record Tick(double value, String label) {}
+    public record Tick(double value, String label) {}
 
     /** Takes in those of the values that are positive. */
     static Axis logarithmic(DoubleStream values) {
@@ -28,7 +28,7 @@ record Axis(boolean logarithmic, double low, double high, double step) {
         return new Axis(true, low, high, Math.ceil((high - low) / MOST_DECADE_LABELS));
     }
 
-    static Axis linear(DoubleStream values) {
+    public static Axis linear(DoubleStream values) {
         DoubleSummaryStatistics range = values.filter(Double::isFinite).summaryStatistics();
         if (range.getCount() == 0) {
             return new Axis(false, 0, 1, 1);
@@ -51,12 +51,12 @@ record Axis(boolean logarithmic, double low, double high, double step) {
     }
 
     /** Where a value lies, from 0 to 1. One beyond the axis lies at its end. */
-    double position(double value) {
+    public double position(double value) {
         double along = logarithmic ? Math.log10(Math.max(value, Double.MIN_NORMAL)) : value;
         return Math.max(0, Math.min(1, (along - low) / (high - low)));
     }
 
-    List<Tick> ticks() {
+    public List<Tick> ticks() {
         List<Tick> ticks = new ArrayList<>();
         if (!logarithmic) {
             int places = (int) Math.max(0, -Math.floor(Math.log10(step) + 1e-9));

@@ -5,8 +5,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.vaclab.server.evidence.Verification;
 import org.vaclab.server.evidence.Verifier;
 import org.vaclab.server.laboratory.Signer;
@@ -20,7 +22,10 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code vaclab verify}. */
-@Command(name = "verify", description = "Checks an evidence bundle, from its signature to the certificate's numbers.")
+@Command(
+        name = "verify",
+        description =
+                "Checks an evidence bundle, from its signature to the certificate's numbers, or the seals of a whole store.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class VerifyCommand implements Callable<Integer> {
     private static final int MOST_FAULTS_SHOWN = 12;
@@ -28,8 +33,18 @@ final class VerifyCommand implements Callable<Integer> {
     @Spec
     private CommandSpec command;
 
-    @Parameters(paramLabel = "FILE", description = "An evidence.zip.")
-    private Path file;
+    @Parameters(paramLabel = "FILE", arity = "0..1", description = "An evidence.zip.")
+    private @Nullable Path file;
+
+    @Option(names = "--data", paramLabel = "DIR", description = "A server's data folder, in place of a bundle.")
+    private @Nullable Path data;
+
+    @Option(
+            names = "--head",
+            paramLabel = "N:HASH",
+            description =
+                    "With --data: a head of the ledger from an earlier check, which it must still hold. May be repeated.")
+    private List<String> heads = new ArrayList<>();
 
     @Option(
             names = "--fingerprint",
@@ -42,9 +57,17 @@ final class VerifyCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Verification verification = Verifier.verify(
-                file, fingerprints.stream().map(VerifyCommand::fingerprint).collect(Collectors.toSet()));
+        Set<String> trusted =
+                fingerprints.stream().map(VerifyCommand::fingerprint).collect(Collectors.toSet());
         PrintWriter out = command.commandLine().getOut();
+        if (data != null && file == null) {
+            return VerifyStore.run(data, trusted, heads, json, out);
+        }
+        if (file == null || data != null || !heads.isEmpty()) {
+            throw new InputException(
+                    "give an evidence.zip, or else --data with a data folder; --head goes with --data");
+        }
+        Verification verification = Verifier.verify(file, trusted);
         if (json) {
             out.println(Json.write(verification));
         } else {

@@ -59,11 +59,20 @@ class PathsTaken {
             boolean cancelled) {}
 
     Path of(Run run) {
+        // During and after an amendment, the run's own instance is the amendment's.
+        String root = database
+                .sql("SELECT ID_ FROM ACT_HI_PROCINST WHERE BUSINESS_KEY_ = ? AND PROC_DEF_KEY_ || '' = ?")
+                .params(run.id(), run.procedure())
+                .query(String.class)
+                .list()
+                .stream()
+                .findFirst()
+                .orElse("");
         Map<String, List<Visit>> byInstance = database
                 .sql("""
                         SELECT PROC_INST_ID_, PROC_DEF_KEY_, ACT_ID_, CALL_PROC_INST_ID_, END_TIME_ IS NULL, ACT_INST_STATE_
                         FROM ACT_HI_ACTINST WHERE ROOT_PROC_INST_ID_ = ? ORDER BY SEQUENCE_COUNTER_""")
-                .param(run.processInstance())
+                .param(root)
                 .query((row, index) -> new Visit(
                         row.getString(1),
                         row.getString(2),
@@ -75,11 +84,7 @@ class PathsTaken {
                 .stream()
                 .collect(Collectors.groupingBy(Visit::instance));
         Path path = new Path(run.procedure());
-        add(
-                path,
-                byInstance.getOrDefault(run.processInstance(), List.of()),
-                byInstance,
-                releases.of(run.deploymentId()));
+        add(path, byInstance.getOrDefault(root, List.of()), byInstance, releases.of(run.deploymentId()));
         return path;
     }
 

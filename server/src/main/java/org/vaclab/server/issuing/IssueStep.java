@@ -5,6 +5,7 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.camunda.bpm.engine.ExternalTaskService;
 import org.springframework.stereotype.Component;
 import org.vaclab.server.DataFolder;
@@ -48,6 +49,7 @@ class IssueStep implements Follower {
     private final Accounts accounts;
     private final Journal journal;
     private final Releases releases;
+    private final List<Recipient> recipients;
     private final ExternalTaskService externalTasks;
 
     IssueStep(
@@ -60,6 +62,7 @@ class IssueStep implements Follower {
             Accounts accounts,
             Journal journal,
             Releases releases,
+            List<Recipient> recipients,
             ExternalTaskService externalTasks) {
         this.reviews = reviews;
         this.issued = issued;
@@ -70,6 +73,7 @@ class IssueStep implements Follower {
         this.accounts = accounts;
         this.journal = journal;
         this.releases = releases;
+        this.recipients = recipients;
         this.externalTasks = externalTasks;
     }
 
@@ -81,20 +85,32 @@ class IssueStep implements Follower {
         return step.isPresent();
     }
 
+    private Issuance.Amendment amendment(Run run, String replaced) {
+        List<Entry> corrections =
+                Reviews.corrections(journal.entries(run.id(), Event.class).since(Event.Type.ISSUED));
+        if (corrections.isEmpty()) {
+            throw new InputException("run " + run.id() + " has its certificate already");
+        }
+        return new Issuance.Amendment(
+                replaced,
+                corrections.stream().map(entry -> ((Event) entry.fact()).text()).collect(Collectors.joining(" ")));
+    }
+
     private void issue(Run run, OpenStep step) {
         Entry approval = reviews.approval(run)
                 .orElseThrow(() -> new InputException("a certificate needs a second person's approval of its results"));
-        if (issued.latest(run.id()).isPresent()) {
-            throw new InputException("run " + run.id() + " has its certificate already");
-        }
+        Issuance.Amendment amendment = issued.number(run.id())
+                .map(replaced -> amendment(run, replaced))
+                .orElse(null);
         LocalDate today = LocalDate.now(ZoneId.systemDefault());
         String number = run.simulated()
                 ? "SIM-" + counters.next("simulated-certificate", today)
                 : Laboratory.load(data.path()).numberPrefix() + counters.next("certificate", today);
         CertificateContent content = reviews.content(run.id()).orElseThrow();
-        Certificate certificate =
-                printer.issue(content, new Issuance(number, today, accounts.displayName(approval.actor()), null), key);
+        Certificate certificate = printer.issue(
+                content, new Issuance(number, today, accounts.displayName(approval.actor()), amendment), key);
         issued.add(run.id(), content, certificate);
+        recipients.forEach(recipient -> recipient.received(number, content));
         String name = releases.of(run.deploymentId())
                 .nameOf(step.element().process(), step.element().id());
         journal.append(

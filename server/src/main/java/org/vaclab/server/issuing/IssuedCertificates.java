@@ -3,6 +3,7 @@ package org.vaclab.server.issuing;
 import java.nio.charset.StandardCharsets;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -16,7 +17,11 @@ import org.vaclab.server.laboratory.LaboratoryKey;
 import org.vaclab.server.procedures.Release;
 import org.vaclab.server.procedures.Releases;
 import org.vaclab.server.records.Journal;
+import org.vaclab.server.records.Ledger;
 import org.vaclab.server.runs.Run;
+import org.vaclab.workers.journal.Entries;
+import org.vaclab.workers.journal.Entry;
+import org.vaclab.workers.journal.Event;
 import org.vaclab.workers.journal.Json;
 
 /** The certificates that have been issued. None ever changes. */
@@ -27,7 +32,10 @@ public class IssuedCertificates {
     private final Releases releases;
     private final LaboratoryKey key;
 
-    IssuedCertificates(JdbcClient database, Journal journal, Releases releases, LaboratoryKey key) {
+    private final Ledger ledger;
+
+    IssuedCertificates(JdbcClient database, Journal journal, Releases releases, LaboratoryKey key, Ledger ledger) {
+        this.ledger = ledger;
         this.database = database;
         this.journal = journal;
         this.releases = releases;
@@ -39,9 +47,28 @@ public class IssuedCertificates {
 
     /** The run's latest certificate. */
     public Optional<Issued> latest(String runId) {
-        return database.sql("""
-                SELECT content, issuance, pdf, dcc FROM certificate WHERE run_id = ? ORDER BY issued_at DESC LIMIT 1""")
+        return number(runId).flatMap(this::find);
+    }
+
+    /** A run's certificates, the oldest first. Each but the last has been replaced. */
+    public List<Issuance> all(String runId) {
+        return database.sql("SELECT issuance FROM certificate WHERE run_id = ? ORDER BY issued_at")
                 .param(runId)
+                .query((row, index) -> Json.read(row.getString(1), Issuance.class))
+                .list();
+    }
+
+    /** What the certificate of this number says. */
+    public Optional<CertificateContent> content(String number) {
+        return database.sql("SELECT content FROM certificate WHERE certificate_number = ?")
+                .param(number)
+                .query((row, index) -> CertificateContent.fromJson(row.getString(1)))
+                .optional();
+    }
+
+    public Optional<Issued> find(String number) {
+        return database.sql("SELECT content, issuance, pdf, dcc FROM certificate WHERE certificate_number = ?")
+                .param(number)
                 .query((row, index) -> new Issued(
                         CertificateContent.fromJson(row.getString(1)),
                         new Certificate(
@@ -65,9 +92,20 @@ public class IssuedCertificates {
         Release release = releases.of(run.deploymentId());
         Map<String, byte[]> files = new TreeMap<>(release.files());
         files.keySet().retainAll(release.filesOf(run.procedure()));
+        Entries entries = journal.entries(run.id());
+        // The documents of an amendment that waits for its review are not those of the certificate.
+        long last = Reviews.corrections(entries.since(Event.Type.ISSUED)).stream()
+                .findFirst()
+                .map(Entry::number)
+                .orElse(Long.MAX_VALUE);
+        List<Issuance> all = all(run.id());
+        Certificate[] replaced = all.stream()
+                .limit(Math.max(0, all.size() - 1))
+                .map(earlier -> find(earlier.number()).orElseThrow().certificate())
+                .toArray(Certificate[]::new);
         return latest(run.id())
                 .map(issued -> Evidence.write(
-                        journal.entries(run.id()).all(), files, issued.content(), issued.certificate(), key));
+                        entries.upTo(last).all(), files, issued.content(), issued.certificate(), key, replaced));
     }
 
     void add(String runId, CertificateContent content, Certificate certificate) {
@@ -81,5 +119,6 @@ public class IssuedCertificates {
                         certificate.pdf(),
                         certificate.xml().getBytes(StandardCharsets.UTF_8))
                 .update();
+        ledger.issued(runId, certificate.issuance().number());
     }
 }

@@ -30,6 +30,7 @@ import org.vaclab.workers.journal.Approval;
 import org.vaclab.workers.journal.Document;
 import org.vaclab.workers.journal.Entries;
 import org.vaclab.workers.journal.Entry;
+import org.vaclab.workers.journal.Event;
 import org.vaclab.workers.journal.Json;
 import org.vaclab.workers.journal.Statement;
 
@@ -83,7 +84,7 @@ public class Reviews {
                         .toList(),
                 Software.NAME,
                 run.startDate(),
-                LocalDate.ofInstant(results.at(), ZoneId.systemDefault()),
+                LocalDate.ofInstant(resultsOf(measured(entries)).orElse(results).at(), ZoneId.systemDefault()),
                 operators(run, entries).stream().map(accounts::displayName).toList(),
                 run.simulated());
         journal.append(
@@ -104,8 +105,13 @@ public class Reviews {
 
     /** Records a signature under the content, in the run's transaction. The caller has checked the password. */
     public void approve(Run run, Journal.Origin approver) {
-        if (operators(run, journal.entries(run.id())).contains(approver.actor())) {
+        Entries entries = journal.entries(run.id());
+        if (operators(run, entries).contains(approver.actor())) {
             throw new InputException("you worked on this run, so another person must approve it");
+        }
+        if (corrections(entries).stream()
+                .anyMatch(correction -> correction.actor().equals(approver.actor()))) {
+            throw new InputException("you corrected this run, so another person must approve it");
         }
         CertificateContent content = content(run.id()).orElseThrow();
         printer.checkPrintable(content, accounts.displayName(approver.actor()));
@@ -126,9 +132,22 @@ public class Reviews {
         return entries.last(Document.class, document -> document.name().equals(Document.RESULTS));
     }
 
+    /** The corrections that no review has settled yet. */
+    static List<Entry> corrections(Entries entries) {
+        return entries.since(Event.Type.ENDED).events(Event.Type.CORRECTED);
+    }
+
+    /** The journal as it stood before anyone corrected it. */
+    private static Entries measured(Entries entries) {
+        return entries.upTo(entries.events(Event.Type.CORRECTED).stream()
+                .findFirst()
+                .map(Entry::number)
+                .orElse(Long.MAX_VALUE));
+    }
+
     /** Whoever started the run or answered a task before its results were computed. */
     private static Set<String> operators(Run run, Entries entries) {
-        long evaluated = resultsOf(entries).map(Entry::number).orElse(Long.MAX_VALUE);
+        long evaluated = resultsOf(measured(entries)).map(Entry::number).orElse(Long.MAX_VALUE);
         Set<String> operators = new LinkedHashSet<>(List.of(run.startedBy()));
         entries.all().stream()
                 .filter(entry -> entry.number() < evaluated && entry.fact() instanceof Answer)

@@ -134,6 +134,15 @@ public final class LaboratoryKey {
         return signer.fingerprint();
     }
 
+    /** The key's own certificate, in DER. */
+    public byte[] certificate() {
+        try {
+            return chain.get(0).getEncoded();
+        } catch (GeneralSecurityException e) {
+            throw new IllegalStateException(file + " holds a certificate that cannot be encoded", e);
+        }
+    }
+
     /** A bare signature, for records that are checked where the key is. */
     public byte[] sign(byte[] bytes) {
         try {

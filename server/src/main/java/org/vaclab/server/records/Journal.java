@@ -6,13 +6,12 @@ import java.util.List;
 import java.util.Locale;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
-import org.vaclab.server.laboratory.Sha256;
 import org.vaclab.workers.journal.Entries;
 import org.vaclab.workers.journal.Entry;
 import org.vaclab.workers.journal.Fact;
 import org.vaclab.workers.journal.Json;
 
-/** Each run's entries, in order and hash-chained. Nothing here changes or removes one. */
+/** Each run's entries, in order, hash-chained and sealed. Nothing here changes or removes one. */
 @Component
 public class Journal {
     /** The actor of the entries that no person or worker makes. */
@@ -21,7 +20,12 @@ public class Journal {
     private final JdbcClient database;
     private final Durability durability;
 
-    Journal(JdbcClient database, Durability durability) {
+    private final Seals seals;
+    private final List<Reader> readers;
+
+    Journal(JdbcClient database, Durability durability, Seals seals, List<Reader> readers) {
+        this.seals = seals;
+        this.readers = readers;
         this.database = database;
         this.durability = durability;
     }
@@ -38,22 +42,29 @@ public class Journal {
         }
     }
 
-    private record Head(long number, String hash) {}
+    /** Is shown each new entry, in the transaction that adds it. */
+    public interface Reader {
+        void read(String run, Entry entry);
+    }
 
     /** Adds facts in the current transaction, which must hold the run's lock. They are on disk when it returns. */
     public void append(String run, Origin origin, List<? extends Fact> facts) {
         durability.request();
-        Head head = head(run);
+        Head before = head(run);
+        Head head = before;
         Instant now = Instant.now().truncatedTo(ChronoUnit.MILLIS);
         for (Fact fact : facts) {
             long number = head.number() + 1;
-            String text = Json.write(new Entry(
-                    number, now, origin.rigSeconds(), origin.actor(), origin.process(), origin.element(), fact));
-            head = new Head(number, Sha256.of(head.hash() + "\n" + run + "\n" + text));
+            Entry entry = new Entry(
+                    number, now, origin.rigSeconds(), origin.actor(), origin.process(), origin.element(), fact);
+            String text = Json.write(entry);
+            head = head.next(run, text);
             database.sql("INSERT INTO journal (run_id, entry_number, kind, entry, hash) VALUES (?, ?, ?, ?, ?)")
                     .params(run, number, kind(fact.getClass()), text, head.hash())
                     .update();
+            readers.forEach(reader -> reader.read(run, entry));
         }
+        seals.advance(run, before, head);
     }
 
     /** Notes a message's id in the current transaction, and tells whether it is new. */
@@ -91,16 +102,17 @@ public class Journal {
                         .list());
     }
 
-    private Head head(String run) {
+    Head head(String run) {
         return database.sql("SELECT entry_number, hash FROM journal WHERE run_id = ?"
                         + " ORDER BY run_id DESC, entry_number DESC LIMIT 1")
                 .param(run)
-                .query((row, index) -> new Head(row.getLong(1), row.getString(2)))
+                .query(Head::read)
                 .optional()
-                .orElse(new Head(0, ""));
+                .orElse(Head.EMPTY);
     }
 
-    private static String kind(Class<? extends Fact> kind) {
+    /** What the column {@code kind} holds for such facts. */
+    public static String kind(Class<? extends Fact> kind) {
         return kind.getSimpleName().toLowerCase(Locale.ROOT);
     }
 }

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
+import org.springframework.transaction.support.TransactionTemplate;
 import org.vaclab.workers.journal.Json;
 import org.vaclab.workers.protocol.Status.Sample;
 import org.vaclab.workers.protocol.Status.Trace;
@@ -18,8 +19,23 @@ import org.vaclab.workers.protocol.Status.Trace;
 public class Traces {
     private final JdbcClient database;
 
-    Traces(JdbcClient database) {
+    private final TransactionTemplate transactions;
+    private final Seals seals;
+
+    Traces(JdbcClient database, TransactionTemplate transactions, Seals seals) {
         this.database = database;
+        this.transactions = transactions;
+        this.seals = seals;
+    }
+
+    /** The name of the chain that a run's batches form. */
+    public static String chainOf(String run) {
+        return "trace " + run;
+    }
+
+    /** What a batch's hash covers. */
+    public static String textOf(String batch, double fromSeconds, String samples) {
+        return "batch " + batch + "\n" + Double.toHexString(fromSeconds + 0.0) + "\n" + samples;
     }
 
     /** Stores a batch, unless it is stored already. */
@@ -27,14 +43,40 @@ public class Traces {
         if (trace.samples().isEmpty()) {
             return;
         }
-        database.sql("""
-                INSERT INTO trace SELECT :run, :batch, :from, :samples
-                WHERE NOT EXISTS (SELECT 1 FROM trace WHERE run_id = :run AND batch = :batch)""")
-                .param("run", trace.run())
-                .param("batch", trace.id())
-                .param("from", trace.samples().get(0).rigSeconds())
-                .param("samples", Json.write(trace.samples()))
-                .update();
+        String chain = chainOf(trace.run());
+        double from = trace.samples().get(0).rigSeconds();
+        String samples = Json.write(trace.samples());
+        transactions.executeWithoutResult(status -> {
+            // The run's lock puts its batches in a line.
+            database.sql("SELECT id FROM run WHERE id = ? FOR UPDATE")
+                    .param(trace.run())
+                    .query(String.class)
+                    .list();
+            Head before = head(trace.run());
+            Head head = before.next(chain, textOf(trace.id(), from, samples));
+            int added = database.sql("""
+    INSERT INTO trace SELECT :run, :batch, :from, :samples, :number, :hash
+    WHERE NOT EXISTS (SELECT 1 FROM trace WHERE run_id = :run AND batch = :batch)""")
+                    .param("run", trace.run())
+                    .param("batch", trace.id())
+                    .param("from", from)
+                    .param("samples", samples)
+                    .param("number", head.number())
+                    .param("hash", head.hash())
+                    .update();
+            if (added == 1) {
+                seals.advance(chain, before, head);
+            }
+        });
+    }
+
+    Head head(String run) {
+        return database.sql(
+                        "SELECT entry_number, hash FROM trace WHERE run_id = ? ORDER BY run_id, entry_number DESC LIMIT 1")
+                .param(run)
+                .query(Head::read)
+                .optional()
+                .orElse(Head.EMPTY);
     }
 
     /** Each gauge's samples, oldest first, thinned to about this many a gauge with their peaks and dips kept. */

@@ -1,5 +1,6 @@
 package org.vaclab.server.runs;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.springframework.core.annotation.Order;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -13,6 +14,7 @@ import org.vaclab.workers.journal.Document;
 import org.vaclab.workers.journal.Entries;
 import org.vaclab.workers.journal.Entry;
 import org.vaclab.workers.journal.Event;
+import org.vaclab.workers.journal.Fact;
 
 /** Closes a run whose diagram has ended, as issued or as stopped with a reason. */
 @Component
@@ -48,7 +50,26 @@ class Ending implements Follower {
         journal.append(
                 run.id(),
                 Journal.Origin.of(actor, run.rigSeconds()),
-                List.of(new Event(Event.Type.ENDED, issued ? "The run ended with its certificate." : reason)));
+                issued ? closing(run, reason) : List.of(new Event(Event.Type.ENDED, reason)));
+    }
+
+    /** An amendment that was not issued leaves the documents of the certificate that stands as the latest ones. */
+    private List<Fact> closing(Run run, String reason) {
+        Entries events = journal.entries(run.id(), Event.class);
+        if (events.since(Event.Type.ISSUED).events(Event.Type.CORRECTED).isEmpty()) {
+            return List.of(new Event(Event.Type.ENDED, "The run ended with its certificate."));
+        }
+        List<Entry> issues = events.events(Event.Type.ISSUED);
+        Entries documents = journal.entries(run.id(), Document.class);
+        long issued = issues.get(issues.size() - 1).number();
+        List<Fact> facts = new ArrayList<>();
+        documents.after(issued).facts(Document.class).stream()
+                .map(Document::name)
+                .distinct()
+                .forEach(name ->
+                        documents.upTo(issued).document(name).ifPresent(text -> facts.add(new Document(name, text))));
+        facts.add(new Event(Event.Type.ENDED, "The amendment was not issued, and its corrections are void. " + reason));
+        return facts;
     }
 
     private boolean goesOn(Run run) {
@@ -61,18 +82,18 @@ class Ending implements Follower {
 
     /** The end event's name, and what led there: a reviewer's remark, or else the check that failed last. */
     private String reasonOf(Run run) {
-        String end = database.sql("SELECT END_ACT_ID_ FROM ACT_HI_PROCINST WHERE ID_ = ? AND END_ACT_ID_ IS NOT NULL")
+        String end = database.sql(
+                        "SELECT PROC_DEF_KEY_, END_ACT_ID_ FROM ACT_HI_PROCINST WHERE ID_ = ? AND END_ACT_ID_ IS NOT NULL")
                 .param(run.processInstance())
-                .query(String.class)
+                .query((row, index) -> releases.of(run.deploymentId()).nameOf(row.getString(1), row.getString(2)))
                 .optional()
-                .map(id -> releases.of(run.deploymentId()).nameOf(run.procedure(), id))
                 .orElse("The diagram ended");
         Entries entries = journal.entries(run.id());
         long evaluated = entries.last(
                         Document.class, document -> document.name().equals(Document.RESULTS))
                 .map(Entry::number)
                 .orElse(0L);
-        Entries since = entries.after(evaluated);
+        Entries since = entries.after(evaluated).since(Event.Type.CORRECTED);
         return Findings.lastFailedCheck(since)
                 .or(() -> since.last(
                                 Answer.class,

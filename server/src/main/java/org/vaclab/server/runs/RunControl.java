@@ -34,6 +34,7 @@ public class RunControl {
     private final Counters counters;
     private final Journal journal;
     private final Ending ending;
+    private final RigCertificates certificates;
     private final RuntimeService runtime;
 
     RunControl(
@@ -44,6 +45,7 @@ public class RunControl {
             Counters counters,
             Journal journal,
             Ending ending,
+            RigCertificates certificates,
             ProcessEngine engine) {
         this.transactions = transactions;
         this.runs = runs;
@@ -52,6 +54,7 @@ public class RunControl {
         this.counters = counters;
         this.journal = journal;
         this.ending = ending;
+        this.certificates = certificates;
         this.runtime = engine.getRuntimeService();
     }
 
@@ -87,6 +90,7 @@ public class RunControl {
             if (placement.trial() != null && !rig.simulated()) {
                 throw new InputException("procedure files that have not been released run only on a simulated rig");
             }
+            RigCertificates.Frozen frozen = certificates.freeze(rig, order);
             Instant now = Instant.now().truncatedTo(ChronoUnit.MILLIS);
             String id = counters.next("run", LocalDate.ofInstant(now, ZoneId.systemDefault()));
             runs.insert(new Run(
@@ -115,7 +119,10 @@ public class RunControl {
                                         "Started " + run.procedure() + " on the rig " + run.rig() + ", with "
                                                 + Software.NAME + "."),
                                 new Document(Document.ORDER, placement.text()),
-                                new Document(Document.RIG, rig.text())));
+                                new Document(Document.RIG, frozen.rig().text())));
+                frozen.notes()
+                        .forEach(note -> journal.append(
+                                id, Journal.Origin.of(Journal.SYSTEM, 0), List.of(new Event(Event.Type.NOTE, note))));
                 String definition = release.definition(run.procedure()).getId();
                 runs.attach(id, runtime.startProcessInstanceById(definition, id).getId());
             });
@@ -163,6 +170,29 @@ public class RunControl {
             }
             stop(run, user, "Aborted: " + reason.strip());
         });
+    }
+
+    /** Takes up a run that has ended with another of its release's diagrams, inside its transaction. */
+    public void reopen(Run run, String diagram) {
+        runs.reopen(run.id());
+        String definition = releases.of(run.deploymentId()).definition(diagram).getId();
+        runs.attach(
+                run.id(), runtime.startProcessInstanceById(definition, run.id()).getId());
+    }
+
+    /** Withdraws an open task and gives out a new one in its place, inside the run's transaction. */
+    public void renew(RunPosition.OpenTask task) {
+        String instance = runtime.createExecutionQuery()
+                .executionId(task.execution())
+                .singleResult()
+                .getProcessInstanceId();
+        String old = runtime.getActivityInstance(instance)
+                .getActivityInstances(task.element().id())[0]
+                .getId();
+        runtime.createProcessInstanceModification(instance)
+                .startBeforeActivity(task.element().id())
+                .cancelActivityInstance(old)
+                .execute();
     }
 
     /** Ends a run, inside its transaction. */

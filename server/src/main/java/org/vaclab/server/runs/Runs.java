@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
+import org.vaclab.server.records.Ledger;
 import org.vaclab.uncertainty.input.InputException;
 import org.vaclab.uncertainty.input.Spelling;
 import org.vaclab.workers.journal.Json;
@@ -25,7 +26,10 @@ public class Runs {
 
     private final JdbcClient database;
 
-    Runs(JdbcClient database) {
+    private final Ledger ledger;
+
+    Runs(JdbcClient database, Ledger ledger) {
+        this.ledger = ledger;
         this.database = database;
     }
 
@@ -92,6 +96,7 @@ public class Runs {
                         run.state().name(),
                         run.virtualSeconds()))
                 .update();
+        ledger.started(run.id());
     }
 
     void attach(String id, String processInstance) {
@@ -106,10 +111,18 @@ public class Runs {
                 .update();
     }
 
+    void reopen(String id) {
+        database.sql("UPDATE run SET state = 'RUNNING', ended_at = NULL WHERE id = ?")
+                .param(id)
+                .update();
+        ledger.turned(id);
+    }
+
     void end(String id, Run.State state, @Nullable String reason) {
         database.sql("UPDATE run SET state = ?, reason = ?, ended_at = ? WHERE id = ?")
                 .params(Arrays.asList(state.name(), reason, OffsetDateTime.now(ZoneOffset.UTC), id))
                 .update();
+        ledger.turned(id);
     }
 
     private List<Run> select(String clause, Object... parameters) {

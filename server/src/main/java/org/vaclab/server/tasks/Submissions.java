@@ -154,6 +154,13 @@ public class Submissions {
         return new Answer(task.name(), form.key(), about, typed, si);
     }
 
+    /** Whether a task is one at which a person signs the certificate's content. */
+    public static boolean isReview(Release release, OpenTask task) {
+        return Form.of(release, task.element().process(), task.element().id())
+                .fieldWith("approves")
+                .isPresent();
+    }
+
     private static boolean approves(Form form, Answer answer) {
         return form.fieldWith("approves")
                 .filter(field -> field.property("approves")

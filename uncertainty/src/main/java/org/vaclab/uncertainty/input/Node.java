@@ -189,16 +189,21 @@ public final class Node {
         return place.error(cause);
     }
 
+    /** These keys with their {@link #plain} values, in a map that may be changed. */
+    public Map<String, Object> plainMap() {
+        Map<String, Object> plain = new LinkedHashMap<>();
+        map().forEach((key, value) -> {
+            if (!value.isEmpty()) {
+                plain.put(key, value.plain());
+            }
+        });
+        return plain;
+    }
+
     /** This value as mutable maps, lists and strings. */
     public Object plain() {
         if (members != null) {
-            Map<String, Object> plain = new LinkedHashMap<>();
-            members.forEach((key, value) -> {
-                if (!value.isEmpty()) {
-                    plain.put(key, value.plain());
-                }
-            });
-            return plain;
+            return plainMap();
         }
         if (items != null) {
             return new ArrayList<>(items.stream().map(Node::plain).toList());

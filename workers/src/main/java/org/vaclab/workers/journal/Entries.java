@@ -36,6 +36,26 @@ public record Entries(List<Entry> all) {
         return new Entries(all.stream().filter(entry -> entry.number() > number).toList());
     }
 
+    /** The entries up to and including the one with this number. */
+    public Entries upTo(long number) {
+        return new Entries(
+                all.stream().filter(entry -> entry.number() <= number).toList());
+    }
+
+    /** The events of one type. */
+    public List<Entry> events(Event.Type type) {
+        return all.stream()
+                .filter(entry -> entry.fact() instanceof Event event && event.type() == type)
+                .toList();
+    }
+
+    /** The entries that follow the last event of this type, or all if there is none. */
+    public Entries since(Event.Type type) {
+        return after(last(Event.class, event -> event.type() == type)
+                .map(Entry::number)
+                .orElse(0L));
+    }
+
     /** Whether these entries hold a pause, gap, failure or interlock trip. */
     public boolean disturbed() {
         return facts(Event.class).stream().anyMatch(event -> event.type().disturbs());

@@ -19,6 +19,8 @@ public record Event(Type type, String text) implements Fact {
         RESTORED(false),
         TIMER(false),
         NOTE(false),
+        /** A person changed what the certificate is to say. The text has the old value and the reason. */
+        CORRECTED(false),
         ISSUED(false),
         ENDED(false);
 

@@ -1,0 +1,45 @@
+package org.vaclab.server.certificates;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.vaclab.uncertainty.results.Item;
+import org.vaclab.uncertainty.vacuum.Gas;
+import org.vaclab.workers.journal.Statement;
+
+/**
+ * What a certificate says of one identified gauge or pump in one gas.
+ *
+ * @param results as it was left
+ * @param asFound before its adjustment, if it had one
+ */
+public record ItemResults(
+        Statement.Equipment equipment,
+        String gas,
+        Item results,
+        @Nullable Item asFound) {
+    /** Results that the statement gives no identity for are left out. */
+    public static List<ItemResults> of(CertificateContent content) {
+        List<ItemResults> all = new ArrayList<>();
+        for (Subject subject : Subject.of(content)) {
+            List<Item> items = subject.parts().stream().map(Display::item).toList();
+            Item found = items.stream()
+                    .filter(item -> items.size() > 1 && Subject.phaseOf(item).equals(Optional.of(Subject.AS_FOUND)))
+                    .findFirst()
+                    .orElse(null);
+            Statement.Equipment equipment = subject.equipment();
+            for (Item item : items) {
+                if (equipment != null && !item.equals(found)) {
+                    String gas = Gas.find(item.item())
+                            .filter(named -> Subject.isPumpTest(content.results()))
+                            .map(Gas::formula)
+                            .orElse(Objects.requireNonNullElse(content.results().gas(), "N2"));
+                    all.add(new ItemResults(equipment, gas, item, found));
+                }
+            }
+        }
+        return all;
+    }
+}

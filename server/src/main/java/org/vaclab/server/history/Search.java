@@ -1,0 +1,193 @@
+package org.vaclab.server.history;
+
+import java.nio.charset.StandardCharsets;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import org.vaclab.server.runs.Run;
+import org.vaclab.uncertainty.input.Spelling;
+
+/** Finds runs. Its work grows with the number of hits on a page, and hardly with the number of runs stored. */
+@Component
+public class Search {
+    /** The hits on one page. */
+    static final int PAGE = 50;
+
+    /** Up to this many runs are quicker to sort than to look for among the newest. */
+    private static final int FEW = 300;
+
+    private final JdbcClient database;
+
+    Search(JdbcClient database) {
+        this.database = database;
+    }
+
+    /**
+     * What a run must meet, all at once. An empty text asks for nothing.
+     *
+     * @param from the first day on which it may have started, in the server's time zone
+     */
+    record Query(
+            List<Phrase> phrases,
+            String procedure,
+            List<Run.State> states,
+            @Nullable LocalDate from,
+            @Nullable LocalDate to) {}
+
+    /** A run as the list of hits shows it. */
+    public record Hit(
+            String run,
+            Instant startedAt,
+            String procedure,
+            String customer,
+            Run.State state,
+            boolean simulated,
+            List<String> certificates,
+            List<String> serials) {
+        public String outcome() {
+            return Spelling.kebab(state);
+        }
+
+        public String tone() {
+            return switch (state) {
+                case ISSUED -> "good";
+                case STOPPED -> "bad";
+                case RUNNING, PAUSED -> "live";
+            };
+        }
+    }
+
+    /** A condition on the run {@code r}, and the query for the runs that meet it. Both take the same parameters. */
+    private record Criterion(String test, String runs, List<?> parameters) {}
+
+    /** One page of hits, the newest first, and one hit more if there is a further page. */
+    List<Hit> find(Query query, int page) {
+        List<Criterion> criteria = criteria(query);
+        List<String> tests = new ArrayList<>(List.of("1 = 1"));
+        List<Object> parameters = new ArrayList<>();
+        Optional<List<String>> few = criteria.stream()
+                .map(criterion -> database.sql(criterion.runs() + " LIMIT " + (FEW + 1))
+                        .params(criterion.parameters())
+                        .query(String.class)
+                        .list())
+                .filter(runs -> runs.size() <= FEW)
+                .findFirst();
+        if (few.isPresent()) {
+            if (few.get().isEmpty()) {
+                return List.of();
+            }
+            tests.add("r.id IN (" + marks(few.get()) + ")");
+            parameters.addAll(few.get());
+        }
+        for (Criterion criterion : criteria) {
+            tests.add(criterion.test());
+            parameters.addAll(criterion.parameters());
+        }
+        if (query.from() != null) {
+            tests.add("r.started_at >= ?");
+            parameters.add(startOf(query.from()));
+        }
+        if (query.to() != null) {
+            tests.add("r.started_at < ?");
+            parameters.add(startOf(query.to().plusDays(1)));
+        }
+        return database.sql("SELECT id, started_at, procedure_key, customer, state, simulated FROM run r WHERE "
+                        + String.join(" AND ", tests) + " ORDER BY started_at DESC LIMIT " + (PAGE + 1) + " OFFSET "
+                        + (long) page * PAGE)
+                .params(parameters)
+                .query(this::hit)
+                .list();
+    }
+
+    /** The ids of all runs that have this very phrase, apart from case and punctuation. */
+    public List<String> runsWith(Phrase phrase) {
+        return phrase.words().stream()
+                .limit(1)
+                .flatMap(word -> database
+                        .sql("SELECT run_id, phrase FROM run_word WHERE kind = ? AND word = ?")
+                        .params(phrase.kind().name(), word.getBytes(StandardCharsets.UTF_8))
+                        .query((row, index) -> Map.entry(row.getString(1), row.getString(2)))
+                        .list()
+                        .stream())
+                .filter(found -> Words.same(found.getValue(), phrase.text()))
+                .map(Map.Entry::getKey)
+                .distinct()
+                .toList();
+    }
+
+    /** The tests on the run's own columns are written so that no index serves them, which leaves the one by start. */
+    private static List<Criterion> criteria(Query query) {
+        List<Criterion> criteria = new ArrayList<>();
+        for (Phrase phrase : query.phrases()) {
+            if (!phrase.text().isEmpty()) {
+                byte[] start = phrase.words().stream().findFirst().orElse(" ").getBytes(StandardCharsets.UTF_8);
+                byte[] end = Arrays.copyOf(start, start.length + 1);
+                end[start.length] = (byte) 0xFF;
+                String range = "w.kind = ? AND w.word >= ? AND w.word < ?";
+                criteria.add(new Criterion(
+                        "EXISTS (SELECT 1 FROM run_word w WHERE w.run_id = r.id AND " + range + ")",
+                        "SELECT run_id FROM run_word w WHERE " + range,
+                        List.of(phrase.kind().name(), start, end)));
+            }
+        }
+        if (!query.procedure().isEmpty()) {
+            criteria.add(new Criterion(
+                    "r.procedure_key || '' = ?",
+                    "SELECT id FROM run WHERE procedure_key = ?",
+                    List.of(query.procedure())));
+        }
+        if (!query.states().isEmpty()) {
+            String among = " IN (" + marks(query.states()) + ")";
+            criteria.add(new Criterion(
+                    "r.state || ''" + among,
+                    "SELECT id FROM run WHERE state" + among,
+                    query.states().stream().map(Enum::name).toList()));
+        }
+        return criteria;
+    }
+
+    private Hit hit(ResultSet row, int index) throws SQLException {
+        String run = row.getString(1);
+        return new Hit(
+                run,
+                row.getObject(2, OffsetDateTime.class).toInstant(),
+                row.getString(3),
+                row.getString(4),
+                Run.State.valueOf(row.getString(5)),
+                row.getBoolean(6),
+                phrases(run, Phrase.Kind.CERTIFICATE),
+                phrases(run, Phrase.Kind.SERIAL));
+    }
+
+    private List<String> phrases(String run, Phrase.Kind kind) {
+        return database
+                .sql("SELECT phrase FROM run_word WHERE run_id = ? AND kind = ?")
+                .params(run, kind.name())
+                .query(String.class)
+                .list()
+                .stream()
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    private static String marks(List<?> values) {
+        return String.join(", ", Collections.nCopies(values.size(), "?"));
+    }
+
+    private static OffsetDateTime startOf(LocalDate day) {
+        return day.atStartOfDay(ZoneId.systemDefault()).toOffsetDateTime();
+    }
+}

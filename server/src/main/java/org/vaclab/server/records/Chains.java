@@ -1,0 +1,81 @@
+package org.vaclab.server.records;
+
+import java.util.List;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import org.vaclab.workers.journal.Json;
+
+/** The sealed chains that belong to no one run. An entry is a JSON object that starts with its {@code number}. */
+@Component
+public class Chains {
+    /** See {@link Ledger}. */
+    public static final String LEDGER = "ledger";
+    /** The changes to the register. */
+    public static final String REGISTER = "register";
+    /** The files that the register's certificates were read from. */
+    public static final String REGISTER_FILES = "register files";
+
+    public static final List<String> ALL = List.of(LEDGER, REGISTER, REGISTER_FILES);
+
+    private final JdbcClient database;
+    private final Seals seals;
+    private final Durability durability;
+
+    Chains(JdbcClient database, Seals seals, Durability durability) {
+        this.database = database;
+        this.seals = seals;
+        this.durability = durability;
+    }
+
+    /** Takes a chain for the rest of the current transaction. The ledger is the last that a transaction takes. */
+    public Head lock(String chain) {
+        seals.lock(chain);
+        return head(chain);
+    }
+
+    public Head head(String chain) {
+        return database.sql(
+                        "SELECT entry_number, hash FROM chain_entry WHERE chain = ? ORDER BY chain DESC, entry_number DESC LIMIT 1")
+                .param(chain)
+                .query(Head::read)
+                .optional()
+                .orElse(Head.EMPTY);
+    }
+
+    /** Whether the chain has this entry. */
+    public boolean holds(String chain, Head head) {
+        return database.sql("SELECT hash FROM chain_entry WHERE chain = ? AND entry_number = ?")
+                .params(chain, head.number())
+                .query(String.class)
+                .list()
+                .contains(head.hash());
+    }
+
+    /** Adds entries after the head that {@link #lock} gave. They are on disk when the transaction returns. */
+    public Head append(String chain, Head from, List<?> entries) {
+        if (entries.isEmpty()) {
+            return from;
+        }
+        durability.request();
+        Head head = from;
+        for (Object entry : entries) {
+            String text = Json.write(entry);
+            head = head.next(chain, text);
+            database.sql("INSERT INTO chain_entry VALUES (?, ?, ?, ?)")
+                    .params(chain, head.number(), text, head.hash())
+                    .update();
+        }
+        seals.advance(chain, from, head);
+        seals.anchor(chain, head);
+        return head;
+    }
+
+    /** The entries that follow one number, up to and including another. */
+    public <E> List<E> entries(String chain, long after, long upTo, Class<E> type) {
+        return database.sql(
+                        "SELECT entry FROM chain_entry WHERE chain = ? AND entry_number > ? AND entry_number <= ? ORDER BY entry_number")
+                .params(chain, after, upTo)
+                .query((row, index) -> Json.read(row.getString(1), type))
+                .list();
+    }
+}

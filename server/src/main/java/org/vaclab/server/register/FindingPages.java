@@ -1,0 +1,126 @@
+package org.vaclab.server.register;
+
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.stereotype.Controller;
+import org.springframework.ui.Model;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.mvc.support.RedirectAttributes;
+import org.vaclab.server.access.Account;
+import org.vaclab.server.history.Dates;
+import org.vaclab.uncertainty.input.InputException;
+import org.vaclab.uncertainty.units.Printing;
+import org.vaclab.uncertainty.units.Quantity;
+
+/** Marks a reference as found out of tolerance, and takes that back. */
+@Controller
+class FindingPages {
+    private final Register register;
+    private final OwnCalibrations own;
+
+    FindingPages(Register register, OwnCalibrations own) {
+        this.register = register;
+        this.own = own;
+    }
+
+    @GetMapping("/register/instruments/{id}/finding")
+    String form(@PathVariable("id") long id, Model model) {
+        Contents contents = register.contents();
+        Instrument instrument = contents.get(Instrument.class, id);
+        model.addAttribute("instrument", instrument);
+        model.addAttribute("calibrations", candidates(contents, instrument));
+        model.asMap().putIfAbsent("typed", Map.of("found", Dates.today().toString()));
+        return "register/finding";
+    }
+
+    @PostMapping("/register/instruments/{id}/finding")
+    String mark(
+            @PathVariable("id") long id,
+            @RequestParam Map<String, String> typed,
+            @AuthenticationPrincipal Account me,
+            RedirectAttributes flash) {
+        Fields form = new Fields(typed);
+        return RegisterPages.attempt(
+                flash,
+                typed,
+                "/register/instruments/" + id + "/finding",
+                () -> "/traceability/"
+                        + register.change(
+                                        me.id(),
+                                        "",
+                                        edit -> edit.put(
+                                                finding(edit, edit.contents().get(Instrument.class, id), form)))
+                                .id());
+    }
+
+    @PostMapping("/register/findings/{id}/withdraw")
+    String withdraw(
+            @PathVariable("id") long id,
+            @RequestParam Map<String, String> typed,
+            @AuthenticationPrincipal Account me,
+            RedirectAttributes flash) {
+        return RegisterPages.attempt(flash, typed, "/traceability/" + id, () -> {
+            Finding withdrawn = register.change(
+                    me.id(),
+                    new Fields(typed).text("reason"),
+                    edit -> edit.put(edit.contents().get(Finding.class, id).withdraw()));
+            flash.addFlashAttribute("done", "The finding is withdrawn.");
+            return "/register/instruments/" + withdrawn.instrument();
+        });
+    }
+
+    private List<Calibration> candidates(Contents contents, Instrument instrument) {
+        return own.withEntered(contents, instrument).stream()
+                .filter(one ->
+                        one.curve().ofRelativeError() && !one.curve().rows().isEmpty())
+                .toList();
+    }
+
+    private Finding finding(Edit edit, Instrument instrument, Fields form) {
+        List<Calibration> candidates = candidates(edit.contents(), instrument);
+        if (form.ticked("certificate") == form.ticked("error")) {
+            throw new InputException("choose the calibration that found it, or else give its new error");
+        }
+        Optional<Calibration> found = form.value(
+                "certificate",
+                number -> candidates.stream()
+                        .filter(one -> one.heading().number().equals(number))
+                        .findFirst()
+                        .orElseThrow(() -> new InputException("choose one from the list")));
+        LocalDate day = found.map(one -> one.heading().date()).orElseGet(() -> form.required("found", Dates::parse));
+        LocalDate since = form.value("since", Dates::parse)
+                .or(() -> candidates.stream()
+                        .map(one -> one.heading().date())
+                        .filter(day::isAfter)
+                        .max(Comparator.naturalOrder()))
+                .orElseThrow(() -> new InputException(
+                        "Since: it has no earlier calibration; give the first day on which it may have been wrong"));
+        if (day.isAfter(Dates.today()) || since.isAfter(day)) {
+            throw new InputException(
+                    "it is in doubt from a day up to the one on which it was found, and that is not in the future");
+        }
+        Curve errors = found.map(Calibration::arrival)
+                .orElseGet(() -> Curve.relativeErrors(
+                        List.of(new Curve.Row(1, form.required("error", FindingPages::relativeError), null, 2))));
+        String source = found.map(
+                        one -> "as found on certificate " + one.heading().number())
+                .orElseGet(() -> Printing.compact(100 * errors.rows().get(0).value(), 6) + " % at every pressure");
+        return new Finding(
+                edit.newId(), instrument.id(), since, day, errors, source, form.required("note", text -> text), false);
+    }
+
+    private static double relativeError(String text) {
+        Quantity error = Quantity.parse(text);
+        if (!error.unit().isFraction() || error.si() <= -1) {
+            throw new InputException("give a percentage above −100 %, like 1.5 % for a reference that reads high");
+        }
+        return error.si();
+    }
+}

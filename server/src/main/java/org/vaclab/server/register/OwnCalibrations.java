@@ -1,0 +1,164 @@
+package org.vaclab.server.register;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.springframework.stereotype.Component;
+import org.vaclab.server.certificates.CertificateContent;
+import org.vaclab.server.certificates.ItemResults;
+import org.vaclab.server.history.Phrase;
+import org.vaclab.server.history.Search;
+import org.vaclab.server.history.Words;
+import org.vaclab.server.issuing.IssuedCertificates;
+import org.vaclab.server.issuing.Recipient;
+import org.vaclab.server.records.Journal;
+import org.vaclab.uncertainty.input.InputException;
+import org.vaclab.uncertainty.input.Spelling;
+import org.vaclab.workers.journal.Statement;
+
+/** The calibrations and tests made here. They are read from the certificates, and copied only to serve as a reference's. */
+@Component
+public class OwnCalibrations implements Recipient {
+    private final Register register;
+    private final Search search;
+    private final IssuedCertificates issued;
+
+    OwnCalibrations(Register register, Search search, IssuedCertificates issued) {
+        this.register = register;
+        this.search = search;
+        this.issued = issued;
+    }
+
+    /** Those on the latest certificate of each run. They have no id and no due date. */
+    List<Calibration> of(Instrument instrument) {
+        List<Calibration> calibrations = new ArrayList<>();
+        for (String run : search.runsWith(new Phrase(Phrase.Kind.SERIAL, instrument.serial()))) {
+            issued.number(run).ifPresent(number -> calibrations.addAll(on(number, instrument)));
+        }
+        return calibrations;
+    }
+
+    /** Everything that is known of an instrument and still holds, the oldest first. */
+    List<Calibration> withEntered(Contents contents, Instrument instrument) {
+        List<Calibration> entered = contents.calibrations(instrument);
+        List<Calibration> own = of(instrument);
+        Predicate<Calibration> isCopy = one -> one.run() != null
+                || own.stream()
+                        .anyMatch(made ->
+                                made.heading().number().equals(one.heading().number()));
+        return Stream.concat(entered.stream().filter(isCopy.negate()), own.stream())
+                .sorted(Comparator.comparing((Calibration one) -> one.heading().date())
+                        .thenComparing(one -> one.heading().number()))
+                .toList();
+    }
+
+    private List<Calibration> on(String number, Instrument instrument) {
+        CertificateContent content = issued.content(number)
+                .orElseThrow(() -> new InputException("there is no certificate " + Spelling.quote(number)));
+        return ItemResults.of(content).stream()
+                .filter(item -> content.simulated() == instrument.simulated())
+                .filter(item -> instrument.isNamedBy(
+                        item.equipment().serial(), item.equipment().model()))
+                .map(item -> new Calibration(
+                        0,
+                        instrument.id(),
+                        new Calibration.Heading(
+                                number,
+                                content.laboratory().name(),
+                                Objects.requireNonNull(content.ended()),
+                                null,
+                                item.gas(),
+                                false),
+                        Curve.of(item.results()),
+                        item.asFound() == null ? null : Curve.of(item.asFound()),
+                        content.run(),
+                        null,
+                        false))
+                .toList();
+    }
+
+    /** Makes a gauge a reference that stands on one of the laboratory's own certificates, row by row with its U and k. */
+    public Calibration putInForce(long instrumentId, String number, LocalDate due, String user) {
+        return register.change(user, "Put certificate " + number + " in force", edit -> {
+            Instrument gauge = edit.contents().get(Instrument.class, instrumentId);
+            Calibration made = on(number, gauge).stream()
+                    .findFirst()
+                    .orElseThrow(
+                            () -> new InputException("certificate " + number + " has no results for " + gauge.title()));
+            String latest = issued.number(Objects.requireNonNull(made.run())).orElseThrow();
+            if (!latest.equals(number)) {
+                throw new InputException(
+                        "certificate " + number + " has been replaced by " + latest + "; use that one");
+            }
+            edit.put(gauge.asReference());
+            edit.contents().calibrations(gauge).stream()
+                    .filter(old -> made.run().equals(old.run()))
+                    .forEach(old -> edit.put(old.withdraw()));
+            Calibration.Heading heading = made.heading();
+            return edit.put(new Calibration(
+                    edit.newId(),
+                    gauge.id(),
+                    new Calibration.Heading(number, heading.laboratory(), heading.date(), due, heading.gas(), false),
+                    made.curve(),
+                    made.asFound(),
+                    made.run(),
+                    null,
+                    false));
+        });
+    }
+
+    /** Simulated runs enter nothing by themselves, so that a dry run leaves the register alone. */
+    @Override
+    public void received(String number, CertificateContent content) {
+        if (!content.simulated()) {
+            enterItems(number, content);
+        }
+    }
+
+    /** Enters a certificate's items and its customer, as far as they are new. */
+    public void enterItems(String number, CertificateContent content) {
+        register.change(Journal.SYSTEM, "Named on certificate " + number, edit -> {
+            String customer = content.statement().customer().stream()
+                    .findFirst()
+                    .map(Statement.Line::text)
+                    .orElse("");
+            for (ItemResults item : ItemResults.of(content)) {
+                Statement.Equipment named = item.equipment();
+                boolean fits = Stream.of(
+                                customer, named.manufacturer(), named.model(), named.serial(), named.description())
+                        .allMatch(text -> text.length() <= Edit.LONGEST_TEXT / 4);
+                if (fits
+                        && !Words.key(named.serial()).isEmpty()
+                        && edit.contents()
+                                .named(named.serial(), named.model(), content.simulated())
+                                .isEmpty()) {
+                    Long owner = Words.key(customer).isEmpty()
+                                    || Words.same(customer, content.laboratory().name())
+                            ? null
+                            : edit.customer(customer).id();
+                    Instrument.Kind kind = content.results().method().startsWith("pump")
+                            ? Instrument.Kind.PUMP
+                            : Instrument.Kind.GAUGE;
+                    edit.put(new Instrument(
+                            edit.newId(),
+                            kind,
+                            named.manufacturer(),
+                            named.model(),
+                            named.serial(),
+                            named.description(),
+                            content.simulated(),
+                            owner,
+                            null,
+                            null,
+                            null,
+                            false));
+                }
+            }
+            return number;
+        });
+    }
+}

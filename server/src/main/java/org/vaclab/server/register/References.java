@@ -1,0 +1,292 @@
+package org.vaclab.server.register;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+import org.vaclab.instruments.rig.RigFile;
+import org.vaclab.instruments.rig.Role;
+import org.vaclab.server.history.Words;
+import org.vaclab.server.issuing.IssuedCertificates;
+import org.vaclab.server.rigs.Rigs;
+import org.vaclab.server.runs.RigCertificates;
+import org.vaclab.uncertainty.input.InputException;
+import org.vaclab.uncertainty.input.Node;
+import org.vaclab.uncertainty.input.Spelling;
+import org.vaclab.uncertainty.vacuum.Gas;
+import org.vaclab.workers.orders.Order;
+
+/**
+ * Joins rigs to the register by serial number. A reference that the register has a certificate for serves with that one,
+ * and any other with what its rig file says. The procedure then checks date, gas and range, and records the verdict.
+ */
+@Component
+public class References implements RigCertificates {
+    private final Register register;
+    private final IssuedCertificates issued;
+    private final Rigs rigs;
+
+    References(Register register, IssuedCertificates issued, Rigs rigs) {
+        this.register = register;
+        this.issued = issued;
+        this.rigs = rigs;
+    }
+
+    /** An instrument in a rig file. */
+    public record Mounted(String rig, Role role, boolean simulated) {}
+
+    @Override
+    public Frozen freeze(RigFile rig, Order order) {
+        Contents contents = register.contents();
+        Node root = Node.parse(rig.text(), rig.name());
+        Map<String, Object> roles = root.get("roles").plainMap();
+        List<String> notes = new ArrayList<>();
+        for (Role role : rig.roles()) {
+            if (!isStandard(role, order)) {
+                continue;
+            }
+            Instrument reference = registered(contents, rig, role).orElse(null);
+            if (reference == null) {
+                continue;
+            }
+            Calibration calibration =
+                    inForce(contents, reference, role, order.gasOn(rig)).orElse(null);
+            requireFit(contents, reference, role, calibration);
+            Node given = root.get("roles").get(role.name());
+            Map<String, Object> frozen = given.plainMap();
+            List<Budget.Term> terms = contents.terms(reference);
+            if (!terms.isEmpty()) {
+                frozen.put("budget", budget(given, terms));
+                notes.add(role + ": the register gives " + reference.title() + " the terms "
+                        + terms.stream().map(Budget.Term::name).distinct().collect(Collectors.joining(", ")) + ".");
+            }
+            if (calibration != null) {
+                putCertificate(frozen, reference, calibration, role);
+                notes.add((role + ": " + reference.title() + " serves with the register's certificate "
+                                        + calibration.heading().number() + " "
+                                        + Wording.range(reference.fromPa(), reference.toPa()))
+                                .strip()
+                        + ".");
+            }
+            roles.put(role.name(), frozen);
+        }
+        if (notes.isEmpty()) {
+            return new Frozen(rig, notes);
+        }
+        Map<String, Object> file = root.plainMap();
+        file.put("roles", roles);
+        return new Frozen(RigFile.parse(Node.toYaml(file), rig.name() + " with the register's certificates"), notes);
+    }
+
+    /** The instruments that have a certificate in a rig file and none in the register. */
+    List<Mounted> unregistered() {
+        Contents contents = register.contents();
+        return mounted().stream()
+                .filter(one -> one.role().calibration().isPresent())
+                .filter(one -> named(contents, one).stream()
+                        .allMatch(instrument ->
+                                contents.of(instrument, Calibration.class).isEmpty()))
+                .toList();
+    }
+
+    /** Where an instrument is mounted. */
+    List<Mounted> rigsOf(Instrument instrument) {
+        return mounted().stream()
+                .filter(one -> one.simulated() == instrument.simulated())
+                .filter(one -> instrument.isNamedBy(
+                        one.role().identity().serial(), one.role().identity().model()))
+                .toList();
+    }
+
+    /** Enters those that are {@link #unregistered}, with their certificates, and tells how many there were. */
+    public int enterFromRigFiles(String user) {
+        List<Mounted> missing = unregistered();
+        return register.change(user, "Taken from the rig file", edit ->
+                (int) missing.stream().filter(one -> enter(edit, one)).count());
+    }
+
+    private static boolean enter(Edit edit, Mounted one) {
+        Role.Identity identity = one.role().identity();
+        Instrument reference = edit.put(named(edit.contents(), one).stream()
+                .findFirst()
+                .map(Instrument::asReference)
+                .orElse(Instrument.of(
+                        edit.newId(),
+                        Instrument.Kind.REFERENCE,
+                        identity.manufacturer(),
+                        identity.model(),
+                        identity.serial(),
+                        one.simulated())));
+        if (!edit.contents().of(reference, Calibration.class).isEmpty()) {
+            return false;
+        }
+        var stated = one.role().calibration().orElseThrow();
+        Curve curve = Optional.ofNullable(one.role().setUp().get("certificate"))
+                .filter(rows -> one.role().showsPressure())
+                .map(Curve::read)
+                .orElse(Curve.relativeErrors(List.of()));
+        Calibration.Heading heading = new Calibration.Heading(
+                stated.number(),
+                stated.laboratory(),
+                stated.date(),
+                stated.due(),
+                Gas.parse(stated.gas()).formula(),
+                curve.rows().isEmpty());
+        edit.put(new Calibration(edit.newId(), reference.id(), heading, curve, null, null, null, false));
+        return true;
+    }
+
+    private List<Mounted> mounted() {
+        return rigs.all().stream()
+                .flatMap(rig -> rig.roles().stream().map(role -> new Mounted(rig.name(), role, rig.simulated())))
+                .filter(one -> !one.role().identity().serial().isBlank())
+                .toList();
+    }
+
+    private static List<Instrument> named(Contents contents, Mounted one) {
+        return contents.named(
+                one.role().identity().serial(), one.role().identity().model(), one.simulated());
+    }
+
+    /** A reference that is itself being calibrated is no standard of this run, and may well be overdue. */
+    private static boolean isStandard(Role role, Order order) {
+        return role.kind().isRead()
+                && order.item(role.name()).isEmpty()
+                && !role.groups().contains("uucs")
+                && !role.name().equals("uuc");
+    }
+
+    private static Optional<Instrument> registered(Contents contents, RigFile rig, Role role) {
+        Role.Identity identity = role.identity();
+        List<Instrument> named = contents.named(identity.serial(), identity.model(), rig.simulated());
+        List<Instrument> similar = contents.withSerial(identity.serial(), rig.simulated()).stream()
+                .filter(instrument -> instrument.kind() == Instrument.Kind.REFERENCE)
+                .toList();
+        if (named.size() > 1 || (named.isEmpty() && !similar.isEmpty())) {
+            throw refusal(
+                    role,
+                    "the register has the serial number " + Spelling.quote(identity.serial()) + " as "
+                            + Spelling.quote(
+                                    (named.isEmpty() ? similar : named).get(0).title())
+                            + ", but the rig file's model is "
+                            + Spelling.quote(identity.model())
+                            + "; correct the model, or register this one too if it is another instrument");
+        }
+        return named.stream()
+                .filter(instrument -> instrument.kind() == Instrument.Kind.REFERENCE)
+                .findFirst();
+    }
+
+    /** For this gas if there is one; else the latest, which the procedure will judge. */
+    private static Optional<Calibration> inForce(Contents contents, Instrument reference, Role role, Gas gas) {
+        List<Calibration> inForce = contents.inForce(reference);
+
+        Optional<Calibration> chosen = inForce.stream()
+                .filter(one -> one.heading().gas().equals(gas.formula()))
+                .findFirst()
+                .or(() -> inForce.stream().findFirst());
+        role.calibration().ifPresent(stated -> {
+            List<Calibration> same = contents.of(reference, Calibration.class).stream()
+                    .filter(one -> Words.same(one.heading().number(), stated.number()))
+                    .toList();
+            if (chosen.isEmpty() && !same.isEmpty() && same.stream().allMatch(Calibration::withdrawn)) {
+                throw refusal(
+                        role,
+                        "its certificate " + stated.number()
+                                + " is withdrawn in the register; enter the one that holds");
+            }
+            if (same.isEmpty()
+                    && chosen.filter(one -> stated.date().isAfter(one.heading().date()))
+                            .isPresent()) {
+                throw refusal(
+                        role,
+                        "the rig file's certificate " + stated.number()
+                                + " is newer than the register's; enter it in the register");
+            }
+        });
+        return chosen;
+    }
+
+    private void requireFit(Contents contents, Instrument reference, Role role, @Nullable Calibration calibration) {
+        if (reference.retired()) {
+            throw refusal(
+                    role, reference.title() + " is retired in the register; mount another, or put it back in service");
+        }
+        LocalDate calibrated = calibration != null
+                ? calibration.heading().date()
+                : role.calibration().map(stated -> stated.date()).orElse(LocalDate.MIN);
+        contents.findingAgainst(reference, calibrated).ifPresent(finding -> {
+            throw refusal(
+                    role,
+                    reference.title() + " was found out of tolerance on " + finding.found()
+                            + "; enter its new certificate in the register");
+        });
+        if (calibration != null && calibration.run() != null) {
+            String latest = issued.number(calibration.run()).orElse("");
+            if (!latest.equals(calibration.heading().number())) {
+                throw refusal(
+                        role,
+                        "its certificate " + calibration.heading().number() + " has been replaced by " + latest
+                                + "; put that one in force on the reference's page");
+            }
+        }
+    }
+
+    private static List<Object> budget(Node given, List<Budget.Term> terms) {
+        List<Object> budget = new ArrayList<>();
+        given.find("budget").map(Node::list).orElse(List.of()).stream()
+                .filter(term -> terms.stream()
+                        .noneMatch(
+                                own -> Words.same(own.name(), term.get("name").text())))
+                .forEach(term -> budget.add(term.plain()));
+        terms.forEach(term -> budget.add(term.setUp()));
+        return budget;
+    }
+
+    private static void putCertificate(
+            Map<String, Object> frozen, Instrument reference, Calibration calibration, Role role) {
+        Calibration.Heading heading = calibration.heading();
+        Curve curve = calibration.curve().within(reference.fromPa(), reference.toPa());
+        if (curve.rows().isEmpty() && frozen.containsKey("certificate")) {
+            if (role.calibration()
+                    .filter(stated -> Words.same(stated.number(), heading.number()))
+                    .isEmpty()) {
+                throw refusal(
+                        role,
+                        "the rig file's rows are not those of certificate " + heading.number()
+                                + "; put that certificate's there");
+            }
+        } else if (heading.uncertaintyInBudget() && !frozen.containsKey("budget")) {
+            throw refusal(
+                    role,
+                    "certificate " + heading.number()
+                            + " leaves its uncertainty to the budget, which has no terms; import them");
+        }
+        if (!calibration.curve().rows().isEmpty() && curve.rows().size() < 2) {
+            throw refusal(
+                    role,
+                    "certificate " + heading.number()
+                            + " lies outside the reference's range; correct the range in the register");
+        }
+        frozen.put(
+                "calibration",
+                Wording.labelled(
+                        "number", heading.number(),
+                        "laboratory", heading.laboratory(),
+                        "date", heading.date().toString(),
+                        "due", String.valueOf(heading.due()),
+                        "gas", heading.gas()));
+
+        if (!curve.rows().isEmpty()) {
+            frozen.put("certificate", curve.setUp());
+        }
+    }
+
+    private static InputException refusal(Role role, String cause) {
+        return new InputException("the rig's " + role + " cannot serve: " + cause);
+    }
+}

@@ -1,0 +1,76 @@
+package org.vaclab.server.register;
+
+import java.util.Base64;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.support.TransactionTemplate;
+import org.vaclab.server.records.Chains;
+import org.vaclab.server.records.Head;
+
+/** The register as a sealed chain of changes. Its current contents are kept in memory, and follow other servers' changes. */
+@Component
+public class Register {
+    private final Chains chains;
+    private final TransactionTemplate transactions;
+    private volatile Known known = new Known(Head.EMPTY, new Contents());
+
+    private record Known(Head head, Contents contents) {}
+
+    /** A file as it was uploaded, in Base64. */
+    record KeptFile(long number, String name, String content) {}
+
+    Register(Chains chains, TransactionTemplate transactions) {
+        this.chains = chains;
+        this.transactions = transactions;
+    }
+
+    public Contents contents() {
+        return contentsAt(chains.head(Chains.REGISTER));
+    }
+
+    /**
+     * Makes changes in one transaction, or in the current one.
+     *
+     * @param reason may be empty if nothing that the register has is changed
+     * @throws InputException if a change is refused; none is then made
+     */
+    public <T> T change(String actor, String reason, Function<Edit, T> changes) {
+        return Objects.requireNonNull(transactions.execute(status -> {
+            Head head = chains.lock(Chains.REGISTER);
+            Edit edit = new Edit(contentsAt(head), actor, reason);
+            T result = changes.apply(edit);
+            chains.append(Chains.REGISTER, head, edit.made());
+            return result;
+        }));
+    }
+
+    /** Stores a file, inside {@link #change}, and gives its number. */
+    long keep(String name, byte[] bytes) {
+        Head head = chains.lock(Chains.REGISTER_FILES);
+        KeptFile file =
+                new KeptFile(head.number() + 1, name, Base64.getEncoder().encodeToString(bytes));
+        return chains.append(Chains.REGISTER_FILES, head, List.of(file)).number();
+    }
+
+    Optional<KeptFile> file(long number) {
+        return chains.entries(Chains.REGISTER_FILES, number - 1, number, KeptFile.class).stream()
+                .findFirst();
+    }
+
+    /** What was read in a transaction that rolled back does not lead to this head, and is then read again. */
+    private Contents contentsAt(Head head) {
+        Known before = known;
+        if (before.head().equals(head)) {
+            return before.contents();
+        }
+        boolean continues = before.head().number() < head.number() && chains.holds(Chains.REGISTER, before.head());
+        Contents contents = continues ? before.contents().copy() : new Contents();
+        chains.entries(Chains.REGISTER, continues ? before.head().number() : 0, head.number(), Change.class)
+                .forEach(contents::apply);
+        known = new Known(head, contents);
+        return contents;
+    }
+}

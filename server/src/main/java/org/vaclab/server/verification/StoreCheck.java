@@ -1,0 +1,278 @@
+package org.vaclab.server.verification;
+
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.springframework.dao.DataAccessException;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.datasource.SingleConnectionDataSource;
+import org.vaclab.server.Server;
+import org.vaclab.server.history.Phrase;
+import org.vaclab.server.records.Chains;
+import org.vaclab.server.records.Head;
+import org.vaclab.server.records.Journal;
+import org.vaclab.server.records.Ledger;
+import org.vaclab.server.records.Seal;
+import org.vaclab.server.records.SealFolder;
+import org.vaclab.server.records.StoredRows;
+import org.vaclab.server.records.Traces;
+import org.vaclab.uncertainty.input.InputException;
+import org.vaclab.workers.journal.Entry;
+import org.vaclab.workers.journal.Json;
+
+/** Checks the records in a database against their seals and the data folder. It writes nothing. */
+public final class StoreCheck {
+    private final JdbcClient database;
+    private final SealFolder folder;
+    private final StoredRows rows;
+    private final List<String> problems = new ArrayList<>();
+    private final Map<String, Integer> keys = new TreeMap<>();
+    private long entries;
+    private int certificates;
+
+    private StoreCheck(JdbcClient database, SealFolder folder) {
+        this.database = database;
+        this.folder = folder;
+        this.rows = new StoredRows(database);
+    }
+
+    /**
+     * Checks one snapshot of the database, so servers may go on working.
+     *
+     * @param run the only run to check beside the ledger, or else null for the whole store
+     * @param witnessed heads of the ledger that the reader has noted at earlier checks
+     */
+    public static StoreReport of(Connection connection, Path dataFolder, @Nullable String run, List<Head> witnessed)
+            throws SQLException {
+        SealFolder folder = new SealFolder(dataFolder);
+        // Read first: every head in the log is then in the snapshot.
+        List<SealFolder.Anchor> anchors = folder.anchors();
+        boolean h2 = connection.getMetaData().getDatabaseProductName().equals("H2");
+        connection.setTransactionIsolation(
+                h2 ? Connection.TRANSACTION_SERIALIZABLE : Connection.TRANSACTION_REPEATABLE_READ);
+        connection.setAutoCommit(false);
+        try {
+            return new StoreCheck(JdbcClient.create(new SingleConnectionDataSource(connection, true)), folder)
+                    .check(anchors, run, witnessed);
+        } finally {
+            connection.rollback();
+        }
+    }
+
+    /** Checks the store that a data folder's configuration names, with no server. */
+    public static StoreReport of(Path dataFolder, List<Head> witnessed) {
+        if (!Files.isDirectory(dataFolder)) {
+            throw new InputException(dataFolder + ": there is no such folder; give the one that the server runs with");
+        }
+        org.springframework.core.env.Environment settings = Server.settingsOf(dataFolder);
+        String url = settings.getRequiredProperty("spring.datasource.url");
+        boolean h2 = url.startsWith("jdbc:h2:file:");
+        try (Connection connection = DriverManager.getConnection(
+                h2 ? url + ";IFEXISTS=TRUE;ACCESS_MODE_DATA=r;TRACE_LEVEL_FILE=0" : url,
+                settings.getProperty("spring.datasource.username", ""),
+                settings.getProperty("spring.datasource.password", ""))) {
+            return of(connection, dataFolder, null, witnessed);
+        } catch (SQLException e) {
+            throw new InputException(dataFolder + ": " + whyNot(e), e);
+        } catch (DataAccessException e) {
+            throw new InputException(
+                    dataFolder + ": its database lacks a table of vaclab's or is damaged, so nothing is verified ("
+                            + firstLine(e.getMostSpecificCause()) + ")",
+                    e);
+        }
+    }
+
+    private static String whyNot(SQLException e) {
+        return switch (e.getErrorCode()) {
+            case org.h2.api.ErrorCode.DATABASE_ALREADY_OPEN_1 ->
+                "a server is using its database; stop it, or open History, Check the seals, in its console";
+            case org.h2.api.ErrorCode.DATABASE_NOT_FOUND_WITH_IF_EXISTS_1 ->
+                "it holds no database; give the folder that the server runs with";
+            default ->
+                "its database cannot be opened (" + firstLine(e) + "); check spring.datasource in vaclab.properties";
+        };
+    }
+
+    private static String firstLine(Throwable e) {
+        return String.valueOf(e.getMessage()).lines().findFirst().orElse("");
+    }
+
+    private StoreReport check(List<SealFolder.Anchor> anchors, @Nullable String only, List<Head> witnessed) {
+        List<ChainCheck.Stored> ledger = shared(Chains.LEDGER, anchors, witnessed);
+        Map<String, List<Ledger.Line>> lines = new TreeMap<>();
+        ledger.stream()
+                .flatMap(stored -> parse(stored, Ledger.Line.class).stream())
+                .filter(line -> line.run() != null && line.values() != null && line.heads() != null)
+                .forEach(line -> lines.computeIfAbsent(line.run(), run -> new ArrayList<>())
+                        .add(line));
+        Set<String> runs = new TreeSet<>(only == null ? lines.keySet() : Set.of(only));
+        long changes = 0;
+        if (only == null) {
+            changes = shared(Chains.REGISTER, anchors, List.of()).size();
+            shared(Chains.REGISTER_FILES, anchors, List.of());
+            runs.addAll(database.sql(
+                            "SELECT id FROM run UNION SELECT DISTINCT run_id FROM journal UNION SELECT DISTINCT run_id FROM certificate")
+                    .query(String.class)
+                    .list());
+        }
+        runs.forEach(run -> run(run, lines.getOrDefault(run, List.of())));
+        Head head = Seal.stored(database, Chains.LEDGER).map(Seal::head).orElse(Head.EMPTY);
+        return new StoreReport(
+                problems,
+                runs.size(),
+                entries,
+                certificates,
+                changes,
+                keys,
+                head,
+                !anchors.isEmpty() || head.equals(Head.EMPTY));
+    }
+
+    private List<ChainCheck.Stored> shared(String chain, List<SealFolder.Anchor> anchors, List<Head> witnessed) {
+        ChainCheck check = new ChainCheck(chain, "The " + chain, problems::add);
+        List<ChainCheck.Stored> fitting = check.check(
+                stored("SELECT entry_number, entry, hash FROM chain_entry WHERE chain = ?", chain),
+                seal(chain),
+                folder);
+        anchors.stream()
+                .filter(anchor -> anchor.chain().equals(chain))
+                .forEach(anchor -> check.requireHead(anchor.head(), SealFolder.ANCHORS));
+        witnessed.forEach(head -> check.requireHead(head, "the head that you gave"));
+        return fitting;
+    }
+
+    private void run(String run, List<Ledger.Line> lines) {
+        Map<String, String> row = rows.run(run);
+        Map<String, String> entered = new TreeMap<>();
+        Map<String, Map<String, String>> issued = new TreeMap<>();
+        for (Ledger.Line line : lines) {
+            (line.certificate() == null
+                            ? entered
+                            : issued.computeIfAbsent(line.certificate(), number -> new TreeMap<>()))
+                    .putAll(line.values());
+        }
+        compare("Run " + run, entered, row);
+        Set<String> numbers = new TreeSet<>(issued.keySet());
+        numbers.addAll(database.sql("SELECT certificate_number FROM certificate WHERE run_id = ?")
+                .param(run)
+                .query(String.class)
+                .list());
+        numbers.forEach(number -> compare(
+                "Certificate " + number + " of run " + run,
+                issued.getOrDefault(number, Map.of()),
+                rows.certificate(number)));
+        certificates += numbers.size();
+        if (row.isEmpty()) {
+            return;
+        }
+        ChainCheck journal = new ChainCheck(run, "Run " + run + ", journal", problems::add);
+        List<ChainCheck.Stored> fitting = journal.check(
+                stored("SELECT entry_number, entry, hash FROM journal WHERE run_id = ?", run), seal(run), folder);
+        entries += fitting.size();
+        ChainCheck trace = new ChainCheck(Traces.chainOf(run), "Run " + run + ", trace", problems::add);
+        trace.check(
+                database.sql(
+                                "SELECT entry_number, batch, from_seconds, samples, hash FROM trace WHERE run_id = ? ORDER BY entry_number")
+                        .param(run)
+                        .query((batch, index) -> new ChainCheck.Stored(
+                                batch.getLong(1),
+                                Traces.textOf(batch.getString(2), batch.getDouble(3), batch.getString(4)),
+                                batch.getString(5)))
+                        .list(),
+                seal(Traces.chainOf(run)),
+                folder);
+        for (Ledger.Line line : lines) {
+            journal.requireHead(line.heads().getOrDefault(run, Head.EMPTY), "the ledger");
+            trace.requireHead(line.heads().getOrDefault(Traces.chainOf(run), Head.EMPTY), "the ledger");
+        }
+        if (journal.isSound()) {
+            derived(
+                    run,
+                    fitting.stream()
+                            .flatMap(stored -> parse(stored, Entry.class).stream())
+                            .toList(),
+                    journal);
+        }
+    }
+
+    /** Pages read entries by their kind, and find runs by their phrases, so a change to either would hide a record. */
+    private void derived(String run, List<Entry> all, ChainCheck journal) {
+        Map<Long, String> kinds = new HashMap<>();
+        database.sql("SELECT entry_number, kind FROM journal WHERE run_id = ?")
+                .param(run)
+                .query(row -> {
+                    kinds.put(row.getLong(1), row.getString(2));
+                });
+        Set<String> expected = new HashSet<>();
+        for (Entry entry : all) {
+            if (!Journal.kind(entry.fact().getClass()).equals(kinds.get(entry.number()))) {
+                journal.report("entry " + entry.number() + " was changed to another kind");
+            }
+            Phrase.of(entry)
+                    .forEach(phrase -> phrase.words()
+                            .forEach(word -> expected.add(phrase.kind() + " " + word + " " + phrase.text())));
+        }
+        Set<String> indexed = database.sql("SELECT kind, word, phrase FROM run_word WHERE run_id = ?")
+                .param(run)
+                .query((row, index) -> row.getString(1) + " " + new String(row.getBytes(2), StandardCharsets.UTF_8)
+                        + " " + row.getString(3))
+                .set();
+        if (!indexed.equals(expected)) {
+            problems.add("Run " + run + ": the words that it is found by were changed, so a search may miss it.");
+        }
+    }
+
+    private void compare(String title, Map<String, String> entered, Map<String, String> stored) {
+        if (stored.isEmpty()) {
+            problems.add(title + " was removed.");
+        } else if (entered.isEmpty()) {
+            problems.add(title + " is not in the ledger; it was inserted, or its entry there was removed.");
+        } else if (!entered.equals(stored)) {
+            problems.add(title + " was changed: "
+                    + stored.keySet().stream()
+                            .filter(name -> !Objects.equals(stored.get(name), entered.get(name)))
+                            .collect(Collectors.joining(", "))
+                    + ".");
+        }
+    }
+
+    private List<ChainCheck.Stored> stored(String query, String chain) {
+        return database.sql(query + " ORDER BY entry_number")
+                .param(chain)
+                .query((row, index) -> new ChainCheck.Stored(row.getLong(1), row.getString(2), row.getString(3)))
+                .list();
+    }
+
+    private Optional<Seal> seal(String chain) {
+        Optional<Seal> seal = Seal.stored(database, chain);
+        seal.map(Seal::fingerprint)
+                .filter(folder::knows)
+                .ifPresent(fingerprint -> keys.merge(fingerprint, 1, Integer::sum));
+        return seal;
+    }
+
+    /** Only an entry of a chain that has been reported already can be unreadable. */
+    private static <T> Optional<T> parse(ChainCheck.Stored stored, Class<T> type) {
+        try {
+            return Optional.ofNullable(Json.read(stored.text(), type));
+        } catch (UncheckedIOException forged) {
+            return Optional.empty();
+        }
+    }
+}
