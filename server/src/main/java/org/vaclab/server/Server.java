@@ -10,8 +10,8 @@ import org.camunda.bpm.engine.ProcessEngine;
 import org.camunda.bpm.engine.ProcessEngines;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
-import org.springframework.boot.context.logging.LoggingApplicationListener;
 import org.springframework.boot.context.config.ConfigDataEnvironmentPostProcessor;
+import org.springframework.boot.context.logging.LoggingApplicationListener;
 import org.springframework.boot.web.context.ConfigurableWebServerApplicationContext;
 import org.springframework.boot.web.server.PortInUseException;
 import org.springframework.context.ConfigurableApplicationContext;
@@ -87,12 +87,14 @@ public final class Server implements AutoCloseable {
 
     /** The settings that a server on this data folder would have, for a command that starts none. */
     public static org.springframework.core.env.Environment settingsOf(Path data) {
-        StandardEnvironment environment = configure(new StandardEnvironment(), data.toAbsolutePath().normalize(), Map.of());
+        StandardEnvironment environment =
+                configure(new StandardEnvironment(), data.toAbsolutePath().normalize(), Map.of());
         ConfigDataEnvironmentPostProcessor.applyTo(environment);
         return environment;
     }
 
-    private static StandardEnvironment configure(StandardEnvironment environment, Path data, Map<String, Object> settings) {
+    private static StandardEnvironment configure(
+            StandardEnvironment environment, Path data, Map<String, Object> settings) {
         Map<String, Object> properties = new HashMap<>(settings);
         properties.put("vaclab.data", data.toString());
         properties.put(
