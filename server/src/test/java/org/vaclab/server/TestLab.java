@@ -156,7 +156,7 @@ public final class TestLab {
     /** Lets the scripted people finish a run, and stops its rig's worker. */
     public static Outcome finish(Run run) {
         Outcome outcome = Assertions.assertTimeoutPreemptively(
-                Duration.ofMinutes(10), () -> part(SimulatedRuns.class).finish(run.id(), entry -> {}));
+                Duration.ofMinutes(10), () -> part(SimulatedRuns.class).finish(run.id()));
         CompletableFuture.runAsync(() -> part(LocalWorkers.class).release(run.rig()));
         return outcome;
     }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.camunda.bpm.engine.ExternalTaskService;
 import org.springframework.stereotype.Component;
 import org.vaclab.processes.catalogue.Catalogue;
+import org.vaclab.processes.catalogue.StepType;
 import org.vaclab.processes.catalogue.StepType.Place;
 import org.vaclab.server.records.Journal;
 import org.vaclab.server.rigs.Rigs;
@@ -33,6 +34,11 @@ import org.vaclab.workers.protocol.Protocol;
 @org.springframework.core.annotation.Order(90)
 class Handouts implements Follower {
     private static final Duration LONGEST_POLL = Duration.ofSeconds(3);
+
+    private static final List<String> OFFICE_TOPICS = Catalogue.shipped().all().stream()
+            .filter(type -> type.place() == Place.OFFICE)
+            .map(StepType::topic)
+            .toList();
 
     private final Runs runs;
     private final Rigs rigs;
@@ -100,10 +106,12 @@ class Handouts implements Follower {
 
     private Optional<Handout> find(String queue, String worker) {
         boolean office = queue.equals(Protocol.OFFICE);
-        Optional<String> holder = office ? Optional.empty() : rigs.holder(queue);
-        List<Run> candidates = holder.map(id -> List.of(runs.get(id))).orElseGet(runs::open);
-        for (Run run : candidates) {
-            if ((office || run.rig().equals(queue)) && ready(run, queue, worker).isPresent()) {
+        List<String> candidates = office
+                ? position.waitingAt(OFFICE_TOPICS)
+                : rigs.holder(queue).map(List::of).orElseGet(() -> runs.openOn(queue));
+        for (String id : candidates) {
+            Run run = runs.get(id);
+            if (ready(run, queue, worker).isPresent()) {
                 Optional<Handout> handout = transactions.hold(
                         run.id(),
                         locked -> ready(locked, queue, worker)

@@ -81,15 +81,22 @@ public class Rigs {
     /** Gives or renews the right to drive the rig, unless another worker still has it. */
     public boolean lease(String rig, String worker) {
         OffsetDateTime now = OffsetDateTime.now(ZoneOffset.UTC);
-        return database.sql("""
+        // A fresh lease is not written again. What is left of it still outlasts the worker's patience.
+        boolean fresh = database.sql("SELECT 1 FROM rig WHERE name = ? AND worker = ? AND leased_until > ?")
+                .params(rig, worker, now.plus(Protocol.PATIENCE).plusSeconds(1))
+                .query(Integer.class)
+                .optional()
+                .isPresent();
+        return fresh
+                || database.sql("""
                 UPDATE rig SET worker = :worker, leased_until = :until
                 WHERE name = :rig AND (worker IS NULL OR worker = :worker OR leased_until < :now)""")
-                        .param("worker", worker)
-                        .param("until", now.plus(Protocol.LEASE))
-                        .param("rig", rig)
-                        .param("now", now)
-                        .update()
-                == 1;
+                                .param("worker", worker)
+                                .param("until", now.plus(Protocol.LEASE))
+                                .param("rig", rig)
+                                .param("now", now)
+                                .update()
+                        == 1;
     }
 
     /** Lets another worker take over at once. */

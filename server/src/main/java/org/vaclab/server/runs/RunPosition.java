@@ -2,6 +2,7 @@ package org.vaclab.server.runs;
 
 import java.sql.Timestamp;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -102,6 +103,15 @@ public class RunPosition {
                 .param(run.processInstance())
                 .query((row, index) -> new Element(row.getString(1), row.getString(2)))
                 .list();
+    }
+
+    /** The ids of the runs that wait at a step of one of these topics, the one that has waited longest first. */
+    public List<String> waitingAt(Collection<String> topics) {
+        return database.sql("""
+                SELECT root.BUSINESS_KEY_ FROM ACT_RU_EXT_TASK t
+                JOIN ACT_RU_EXECUTION e ON e.ID_ = t.PROC_INST_ID_
+                JOIN ACT_RU_EXECUTION root ON root.ID_ = e.ROOT_PROC_INST_ID_
+                WHERE t.TOPIC_NAME_ IN (:topics) AND root.BUSINESS_KEY_ IS NOT NULL ORDER BY t.CREATE_TIME_""").param("topics", topics).query(String.class).list();
     }
 
     /** The id of the run that an open external task belongs to. */

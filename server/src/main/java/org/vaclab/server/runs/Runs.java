@@ -52,6 +52,14 @@ public class Runs {
         return select("WHERE state IN ('RUNNING', 'PAUSED') ORDER BY started_at");
     }
 
+    /** The ids of the running runs of one rig, the oldest first. */
+    public List<String> openOn(String rig) {
+        return database.sql("SELECT id FROM run WHERE state = 'RUNNING' AND rig = ? ORDER BY started_at")
+                .param(rig)
+                .query(String.class)
+                .list();
+    }
+
     /** The rig as the run's last finished step left it. */
     public Optional<RigState> rigState(String id) {
         return database.sql("SELECT rig_state FROM run WHERE id = ? AND rig_state IS NOT NULL")

@@ -47,11 +47,13 @@ public class SimulatedRuns {
         return control.start(placement, people.operator());
     }
 
-    /**
-     * Plays a run to its end, and waits until its rig is safe.
-     *
-     * @param progress is given each entry of the journal, in order
-     */
+    /** Plays a run to its end, and waits until its rig is safe. */
+    public Outcome finish(String runId) {
+        people.finish(runId);
+        return finish(runId, entry -> {});
+    }
+
+    /** The same, and gives each entry of the journal to {@code progress} as it comes. */
     public Outcome finish(String runId, Consumer<Entry> progress) {
         List<Entry> entries = new ArrayList<>();
         Runnable catchUp = () -> journal.entries(runId, entries.size()).all().forEach(entry -> {
