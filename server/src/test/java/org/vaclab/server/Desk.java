@@ -12,7 +12,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.camunda.bpm.engine.ProcessEngine;
+import org.camunda.bpm.engine.ProcessEngines;
 import org.springframework.boot.SpringApplication;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.transaction.support.TransactionTemplate;
 import org.springframework.util.FileSystemUtils;
 import org.vaclab.instruments.rig.RigFile;
@@ -65,7 +67,17 @@ public final class Desk {
         if (server == null) {
             try {
                 Path data = Files.createTempDirectory(Files.createDirectories(Path.of("target")), "desk-");
-                server = Server.start(data, Map.of("server.port", 0, "vaclab.throwaway", true));
+                server = Server.start(
+                        data,
+                        Map.of(
+                                "server.port", 0,
+                                "vaclab.throwaway", true,
+                                "camunda.bpm.generate-unique-process-engine-name", true,
+                                "camunda.bpm.webapp.enabled", false,
+                                "spring.autoconfigure.exclude",
+                                        "org.camunda.bpm.spring.boot.starter.rest.CamundaBpmRestJerseyAutoConfiguration"));
+                // Camunda's apps in another server of this JVM would offer every registered engine.
+                ProcessEngines.unregister(server.part(ProcessEngine.class));
                 SpringApplication.getShutdownHandlers().add(() -> FileSystemUtils.deleteRecursively(data.toFile()));
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
@@ -98,6 +110,18 @@ public final class Desk {
 
     public static com.microsoft.playwright.Page signIn(Chromium chromium, String user) {
         return chromium.signIn(server().address(), user, PASSWORDS.get(user));
+    }
+
+    /** Makes a data folder with the database and the seals as they are now, but without the key. */
+    public static Path snapshot(Path data) throws IOException {
+        FileSystemUtils.copyRecursively(
+                part(DataFolder.class).path().resolve("seals"),
+                Files.createDirectories(data).resolve("seals"));
+        Path zip = data.resolve("database.zip");
+        part(JdbcClient.class).sql("BACKUP TO '" + zip + "'").update();
+        org.h2.tools.Restore.execute(zip.toString(), data.toString(), null);
+        Files.delete(zip);
+        return data;
     }
 
     /** Clicks, and waits for the whole of any page that follows. */

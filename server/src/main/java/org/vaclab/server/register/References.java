@@ -2,8 +2,10 @@ package org.vaclab.server.register;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -29,11 +31,19 @@ public class References implements RigCertificates {
     private final Register register;
     private final IssuedCertificates issued;
     private final Rigs rigs;
+    private final Doubts doubts;
 
-    References(Register register, IssuedCertificates issued, Rigs rigs) {
+    References(Register register, IssuedCertificates issued, Rigs rigs, Doubts doubts) {
+        this.doubts = doubts;
         this.register = register;
         this.issued = issued;
         this.rigs = rigs;
+    }
+
+    /** Knows which of the laboratory's own certificates go back to a reference that was found out of tolerance. */
+    public interface Doubts {
+        /** A finding that the certificate depends on and does not take into account. */
+        Optional<Finding> about(String certificate);
     }
 
     /** An instrument in a rig file. */
@@ -65,7 +75,7 @@ public class References implements RigCertificates {
                         + terms.stream().map(Budget.Term::name).distinct().collect(Collectors.joining(", ")) + ".");
             }
             if (calibration != null) {
-                putCertificate(frozen, reference, calibration, role);
+                putCertificate(frozen, calibration, usable(reference, calibration, terms, role), role);
                 notes.add((role + ": " + reference.title() + " serves with the register's certificate "
                                         + calibration.heading().number() + " "
                                         + Wording.range(reference.fromPa(), reference.toPa()))
@@ -176,9 +186,7 @@ public class References implements RigCertificates {
                             + Spelling.quote(identity.model())
                             + "; correct the model, or register this one too if it is another instrument");
         }
-        return named.stream()
-                .filter(instrument -> instrument.kind() == Instrument.Kind.REFERENCE)
-                .findFirst();
+        return named.stream().findFirst();
     }
 
     /** For this gas if there is one; else the latest, which the procedure will judge. */
@@ -233,6 +241,14 @@ public class References implements RigCertificates {
                         "its certificate " + calibration.heading().number() + " has been replaced by " + latest
                                 + "; put that one in force on the reference's page");
             }
+            doubts.about(latest).ifPresent(finding -> {
+                throw refusal(
+                        role,
+                        "its certificate " + latest + " goes back to "
+                                + contents.get(Instrument.class, finding.instrument())
+                                        .title()
+                                + ", which was found out of tolerance; amend the certificate from that finding's page, and put the amendment in force");
+            });
         }
     }
 
@@ -247,11 +263,41 @@ public class References implements RigCertificates {
         return budget;
     }
 
-    private static void putCertificate(
-            Map<String, Object> frozen, Instrument reference, Calibration calibration, Role role) {
-        Calibration.Heading heading = calibration.heading();
+    /** The rows within the reference's range, and within that of its budget where this holds their uncertainty. */
+    private static Curve usable(Instrument reference, Calibration calibration, List<Budget.Term> terms, Role role) {
         Curve curve = calibration.curve().within(reference.fromPa(), reference.toPa());
-        if (curve.rows().isEmpty() && frozen.containsKey("certificate")) {
+        if (!calibration.heading().uncertaintyInBudget()
+                || calibration.curve().rows().isEmpty()) {
+            return curve;
+        }
+        if (terms.isEmpty()) {
+            throw refusal(
+                    role,
+                    "certificate " + calibration.heading().number()
+                            + " leaves its uncertainty to the budget, which has no terms; import them");
+        }
+        // A term with no ends, such as an adopted instability, says nothing of where the imported ones hold.
+        Map<String, List<Budget.Term>> byName = terms.stream().collect(Collectors.groupingBy(Budget.Term::name));
+        List<Budget.Term> bounded = byName.values().stream()
+                .filter(same -> same.stream().allMatch(term -> term.fromPa() != null && term.toPa() != null))
+                .flatMap(List::stream)
+                .toList();
+        return curve.within(
+                bounded.stream()
+                        .map(Budget.Term::fromPa)
+                        .filter(Objects::nonNull)
+                        .min(Comparator.naturalOrder())
+                        .orElse(null),
+                bounded.stream()
+                        .map(Budget.Term::toPa)
+                        .filter(Objects::nonNull)
+                        .max(Comparator.naturalOrder())
+                        .orElse(null));
+    }
+
+    private static void putCertificate(Map<String, Object> frozen, Calibration calibration, Curve curve, Role role) {
+        Calibration.Heading heading = calibration.heading();
+        if (calibration.curve().rows().isEmpty() && frozen.containsKey("certificate")) {
             if (role.calibration()
                     .filter(stated -> Words.same(stated.number(), heading.number()))
                     .isEmpty()) {

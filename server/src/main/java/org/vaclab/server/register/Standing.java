@@ -40,7 +40,7 @@ public record Standing(
         } else if (days <= SOON_DAYS) {
             stateAndTone = List.of(days == 0 ? "Due today" : "Due in " + days(days), "warn");
         } else if (instrument.kind() == Instrument.Kind.REFERENCE && inForce.isEmpty()) {
-            stateAndTone = List.of("No certificate", "warn");
+            stateAndTone = List.of("No certificate in force", "warn");
         } else {
             stateAndTone = due == null ? List.of("", "") : List.of("In date", "good");
         }

@@ -87,7 +87,10 @@ public final class DemoLaboratory {
         }
         SimulatedRuns runs = server.part(SimulatedRuns.class);
         progress.accept("Running a sample calibration");
-        runs.finish(runs.start(example("gauge-comparison")).id(), entry -> {});
+        DemoRegister.addReferences(server);
+        String sample = runs.start(example("gauge-comparison")).id();
+        runs.finish(sample, entry -> {});
+        DemoRegister.addItems(server, sample);
         Run waiting = server.part(RunControl.class).start(example("gauge-comparison-hand-read"), "operator");
         server.part(ScriptedPeople.class).play(waiting.id(), task -> true, () -> {});
     }

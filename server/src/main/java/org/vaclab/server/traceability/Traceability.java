@@ -3,12 +3,14 @@ package org.vaclab.server.traceability;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
@@ -28,6 +30,7 @@ import org.vaclab.server.register.Contents;
 import org.vaclab.server.register.Curve;
 import org.vaclab.server.register.Finding;
 import org.vaclab.server.register.Instrument;
+import org.vaclab.server.register.References;
 import org.vaclab.server.register.Register;
 import org.vaclab.server.runs.Run;
 import org.vaclab.server.runs.Runs;
@@ -44,7 +47,7 @@ import org.vaclab.workers.journal.Entries;
  * dependent run's certificate. New results come from the run's own readings, through the one evaluation.
  */
 @Component
-public class Traceability implements Recipient {
+public class Traceability implements Recipient, References.Doubts {
     private final Register register;
     private final Search search;
     private final Runs runs;
@@ -193,25 +196,38 @@ public class Traceability implements Recipient {
         return "(entry " + finding.id() + " of the register)";
     }
 
-    /** Keeps a certificate from being issued as if one of its own standards had not been found out of tolerance. */
+    /** Keeps a certificate from being issued as if a reference behind it had not been found out of tolerance. */
     @Override
     public void received(String number, CertificateContent content) {
+        about(number).ifPresent(finding -> {
+            throw new InputException(register.contents()
+                            .get(Instrument.class, finding.instrument())
+                            .title() + " was found out of tolerance on " + finding.found()
+                    + "; correct this run from that finding's page in the register first, or reject it");
+        });
+    }
+
+    @Override
+    public Optional<Finding> about(String certificate) {
         Contents contents = register.contents();
-        String run = Objects.requireNonNull(content.run());
-        for (Finding finding : contents.all(Finding.class)) {
-            Instrument reference = contents.get(Instrument.class, finding.instrument());
-            boolean unheeded = !finding.withdrawn()
-                    && reference.simulated() == content.simulated()
-                    && content.statement().standards().stream()
-                            .anyMatch(standard -> reference.isNamedBy(standard.serial(), standard.model()))
-                    && content.statement().deviations().stream().noneMatch(text -> text.contains(mention(finding)))
-                    && Uses.of(journal.entries(run, Document.class)).stream()
-                            .anyMatch(use -> reference.isNamedBy(use.serial(), use.model())
-                                    && use.isDoubtedBy(finding, Objects.requireNonNull(content.ended())));
-            if (unheeded) {
-                throw new InputException(reference.title() + " was found out of tolerance on " + finding.found()
-                        + "; correct this run from that finding's page in the register first, or reject it");
-            }
-        }
+        return contents.all(Finding.class).stream()
+                .filter(finding -> !finding.withdrawn())
+                .filter(finding -> ignores(
+                        certificate, finding, contents.get(Instrument.class, finding.instrument()), new HashSet<>()))
+                .findFirst();
+    }
+
+    /** Goes back from a certificate through those of its standards, as far as they are the laboratory's own. */
+    private boolean ignores(String certificate, Finding finding, Instrument reference, Set<String> seen) {
+        return issued.content(certificate)
+                .filter(content -> seen.add(certificate) && content.simulated() == reference.simulated())
+                .filter(content ->
+                        content.statement().deviations().stream().noneMatch(text -> text.contains(mention(finding))))
+                .filter(content ->
+                        Uses.of(journal.entries(Objects.requireNonNull(content.run()), Document.class)).stream()
+                                .anyMatch(use -> (reference.isNamedBy(use.serial(), use.model())
+                                                && use.isDoubtedBy(finding, Objects.requireNonNull(content.ended())))
+                                        || ignores(use.certificate(), finding, reference, seen)))
+                .isPresent();
     }
 }

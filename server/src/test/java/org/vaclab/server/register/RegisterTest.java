@@ -98,7 +98,15 @@ class RegisterTest {
         assertThatThrownBy(() -> Desk.measure(rig, "X", "X", 10, 10))
                 .hasMessageContaining("leaves its uncertainty to the budget");
 
-        reference("BARRED-REF", "", "term,u\ncalibration,0.1 %\n", false);
+        reference(
+                "BARRED-REF",
+                "",
+                "term,u,from [Pa],to [Pa]\ncalibration,0.1 %,5,20\ncalibration,0.3 %,20,500\n",
+                false);
+        Run bounded = Desk.measure(rig, "X", "X", 2, 2, 20, 20);
+        assertThat(firstPoint(bounded).pressure())
+                .as("no result where the budget has no term")
+                .isEqualTo(20);
         assertThat(firstPoint(Desk.measure(rig, "X", "X", 10, 10)).u())
                 .isCloseTo(Math.sqrt(2) * 0.001, withinPercentage(0.1));
 

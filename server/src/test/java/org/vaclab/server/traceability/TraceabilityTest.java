@@ -32,6 +32,20 @@ class TraceabilityTest {
         return number;
     }
 
+    private Page markOutOfTolerance(String serial, String error) {
+        Page page = Desk.signIn(chromium, Desk.MANAGER);
+        page.navigate("/register");
+        Desk.click(page, "text=Enter them in the register");
+        Desk.click(page, "#references >> text=\"" + serial + "\"");
+        Desk.click(page, "text=Found out of tolerance");
+        page.fill("[name=error]", error);
+        page.fill("[name=note]", "Intermediate check against a second standard");
+        Chromium.screenshot(page, "register-finding");
+        Desk.click(page, "button.danger");
+        Chromium.screenshot(page, "traceability");
+        return page;
+    }
+
     /** A reads 0.6 % high after all, so every error down the chain grows by the factor 1.006. The tolerance is 2 %. */
     @Test
     void aFindingReachesEveryLevelAndLeadsToAmendments() {
@@ -41,21 +55,13 @@ class TraceabilityTest {
         String rigB = Desk.rig("CHAIN-B", "title: B");
         Run c = Desk.measure(rigB, "Level two", "CHAIN-C", 20.2, 20.3, 50.5, 50);
         String second = promote(c, "CHAIN-C");
-        Run d = Desk.measure(Desk.rig("CHAIN-C", "title: C"), "Level three", "CHAIN-D", 20.3, 19.7, 50, 50.9);
+        String rigC = Desk.rig("CHAIN-C", "title: C");
+        Run d = Desk.measure(rigC, "Level three", "CHAIN-D", 20.3, 19.7, 50, 50.9);
         Desk.issue(d);
         Run waiting = Desk.measure(rigA, "Not yet issued", "CHAIN-E", 10, 10);
         Desk.issue(Desk.measure(Desk.rig("CHAIN-A2", Desk.TRUE_REFERENCE), "Unrelated", "CHAIN-F", 10, 10.19));
 
-        Page page = Desk.signIn(chromium, Desk.MANAGER);
-        page.navigate("/register");
-        Desk.click(page, "text=Enter them in the register");
-        Desk.click(page, "#references >> text=\"CHAIN-A\"");
-        Desk.click(page, "text=Found out of tolerance");
-        page.fill("[name=error]", "0.6 %");
-        page.fill("[name=note]", "Intermediate check against a second standard");
-        Chromium.screenshot(page, "register-finding");
-        Desk.click(page, "button.danger");
-        Chromium.screenshot(page, "traceability");
+        Page page = markOutOfTolerance("CHAIN-A", "0.6 %");
 
         Finding finding = Desk.part(Register.class)
                 .contents()
@@ -78,6 +84,7 @@ class TraceabilityTest {
 
         assertThatThrownBy(() -> Desk.measure(rigA, "X", "X", 10, 10))
                 .hasMessageContaining("was found out of tolerance");
+        assertThatThrownBy(() -> Desk.measure(rigC, "X", "X", 30, 30)).hasMessageContaining("goes back to CDG CHAIN-A");
         assertThatThrownBy(() -> Desk.issue(waiting)).hasMessageContaining("was found out of tolerance");
         Desk.click(page, "tr:has-text('Not yet issued') button");
         Desk.click(page, "tr:has-text('Level one') button");
@@ -98,6 +105,24 @@ class TraceabilityTest {
         assertThat(Desk.part(Traceability.class).of(finding))
                 .extracting(one -> one.changedVerdicts().size())
                 .containsExactly(0, 1, 1, 0);
+
+        Desk.part(OwnCalibrations.class)
+                .putInForce(
+                        Desk.instrument("CHAIN-B").id(),
+                        amendment,
+                        Dates.today().plusYears(1),
+                        Desk.MANAGER);
+        String afterwards = Desk.issue(Desk.measure(rigB, "Afterwards", "CHAIN-G", 50.803, 50));
+        assertThat(Desk.part(IssuedCertificates.class)
+                        .content(afterwards)
+                        .orElseThrow()
+                        .results()
+                        .results()
+                        .get(0)
+                        .points()
+                        .get(0)
+                        .pressure())
+                .isCloseTo(50, within(1e-9));
     }
 
     @Test

@@ -29,7 +29,6 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 import org.springframework.transaction.support.TransactionTemplate;
 import org.springframework.util.FileSystemUtils;
-import org.vaclab.server.DataFolder;
 import org.vaclab.server.Desk;
 import org.vaclab.server.PostgreSql;
 import org.vaclab.server.laboratory.LaboratoryKey;
@@ -68,20 +67,10 @@ class StoreCheckTest {
                             "batch-" + batch, issued, List.of(new Status.Sample("reference", batch, 10.5))));
         }
         number = Desk.issue(run);
-        older = snapshot("older");
+        older = Desk.snapshot(folder.resolve("older"));
         open = Desk.measure(rig, "Sealed Ltd", "SEAL-2", 10, 10.1).id();
         Desk.part(RunControl.class).pause(open, Desk.OPERATOR);
-        copy = snapshot("copy");
-    }
-
-    /** A data folder with the database and the seals, but without the key. */
-    private static Path snapshot(String name) throws IOException {
-        Path data = Files.createDirectories(folder.resolve(name));
-        FileSystemUtils.copyRecursively(Desk.part(DataFolder.class).path().resolve("seals"), data.resolve("seals"));
-        Path zip = folder.resolve(name + ".zip");
-        Desk.part(JdbcClient.class).sql("BACKUP TO '" + zip + "'").update();
-        org.h2.tools.Restore.execute(zip.toString(), data.toString(), null);
-        return data;
+        copy = Desk.snapshot(folder.resolve("copy"));
     }
 
     private static String url(Path data) {

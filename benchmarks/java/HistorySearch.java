@@ -1,0 +1,169 @@
+import java.io.IOException;
+import java.net.CookieManager;
+import java.net.URLEncoder;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
+import java.time.OffsetDateTime;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Function;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.vaclab.server.Server;
+import org.vaclab.server.access.Accounts;
+import org.vaclab.server.access.Role;
+import org.vaclab.server.history.Phrase;
+
+/**
+ * The search and a run's page over HTTP, in a store of 1000 runs and one of 10 000. The two are asked in turn, so that
+ * both meet the same load. Each holds one whole run, whose page is opened; the others are written straight to the tables.
+ */
+public class HistorySearch {
+    private static final int WARM_UP = 40;
+    private static final int ROUNDS = 100;
+    private static final int ENTRIES = Integer.getInteger("entries", 50);
+    private static final OffsetDateTime FIRST = OffsetDateTime.parse("2010-01-01T08:00:00Z");
+
+    public static void main(String[] arguments) throws Exception {
+        Random random = new Random(1);
+        Map<String, Function<Store, String>> pages = new LinkedHashMap<>();
+        pages.put("newest runs", store -> "/history");
+        pages.put("certificate", store -> "/history?certificate=C-" + id(random.nextInt(store.others)));
+        pages.put("serial number", store -> "/history?serial=SN-" + (100_000 + random.nextInt(store.others / 5)));
+        pages.put("customer", store -> "/history?customer=Customer+" + (1000 + random.nextInt(store.others / 50)));
+        pages.put("reference", store -> "/history?reference=R-" + random.nextInt(8));
+        pages.put("person", store -> "/history?person=operator-" + random.nextInt(5));
+        pages.put("procedure", store -> "/history?procedure=pump-compression");
+        pages.put("outcome", store -> "/history?outcome=stopped");
+        pages.put("dates", store -> "/history?from=2010-03-01&to=2010-03-31");
+        pages.put("person, reference, outcome", store -> "/history?person=operator-1&reference=R-2&outcome=issued");
+        pages.put("a run's page", store -> "/runs/" + store.whole);
+        try (Store small = new Store(1000);
+                Store large = new Store(10_000)) {
+            Figures.print("%-28s %21s %21s", "ms, median and 95th pct.", "1000 runs", "10 000 runs");
+            for (Map.Entry<String, Function<Store, String>> page : pages.entrySet()) {
+                List<Double> few = new ArrayList<>();
+                List<Double> many = new ArrayList<>();
+                for (int round = -WARM_UP; round < ROUNDS; round++) {
+                    double first = small.milliseconds(page.getValue().apply(small));
+                    double second = large.milliseconds(page.getValue().apply(large));
+                    if (round >= 0) {
+                        few.add(first);
+                        many.add(second);
+                    }
+                }
+                Figures.print(
+                        "%-28s %10.1f %10.1f %10.1f %10.1f   ratio %.2f, %.2f",
+                        page.getKey(),
+                        Figures.percentile(few, 0.5),
+                        Figures.percentile(few, 0.95),
+                        Figures.percentile(many, 0.5),
+                        Figures.percentile(many, 0.95),
+                        Figures.percentile(many, 0.5) / Figures.percentile(few, 0.5),
+                        Figures.percentile(many, 0.95) / Figures.percentile(few, 0.95));
+            }
+            Figures.print("to reach, at the 95th percentile: 300 ms, and a ratio of 2");
+        }
+    }
+
+    private static String id(int run) {
+        return (2010 + run / 1000) + "-" + String.valueOf(10_001 + run % 1000).substring(1);
+    }
+
+    private static final class Store implements AutoCloseable {
+        private final Server server = Figures.server(Figures.scratch());
+        private final JdbcTemplate database = server.part(JdbcTemplate.class);
+        private final HttpClient client =
+                HttpClient.newBuilder().cookieHandler(new CookieManager()).build();
+        private final int others;
+        private final String whole;
+
+        Store(int runs) throws IOException, InterruptedException {
+            others = runs - 1;
+            Figures.drive(server, "comparison", Figures.exampleRig());
+            whole = Figures.issued(server, Figures.start(server, "comparison", Figures.exampleOrder(), 1, null))
+                    .run()
+                    .id();
+            Random random = new Random(2);
+            for (int run = 0; run < others; run++) {
+                add(run, random);
+            }
+            database.execute("CHECKPOINT SYNC");
+            String password = server.part(Accounts.class).create("auditor", "Auditor", Set.of(Role.AUDITOR));
+            String token = get("/sign-in").replaceAll("(?s).*name=\"_csrf\" value=\"([^\"]+)\".*", "$1");
+            client.send(
+                    HttpRequest.newBuilder(server.address().resolve("/sign-in"))
+                            .header("Content-Type", "application/x-www-form-urlencoded")
+                            .POST(HttpRequest.BodyPublishers.ofString("username=auditor&_csrf=" + token + "&password="
+                                    + URLEncoder.encode(password, StandardCharsets.UTF_8)))
+                            .build(),
+                    HttpResponse.BodyHandlers.discarding());
+        }
+
+        /** Five runs to a gauge and 50 to a customer; 5 operators and 8 references; 5 % stopped, 2 % pump tests. */
+        private void add(int run, Random random) {
+            String id = id(run);
+            String customer = "Customer " + (1000 + run % (others / 50)) + " Ltd";
+            String operator = "operator-" + random.nextInt(5);
+            database.update(
+                    """
+                    INSERT INTO run (id, procedure_key, deployment_id, rig, simulated, seed, customer, started_by,
+                        started_at, ended_at, state)
+                    SELECT ?, ?, deployment_id, rig, FALSE, 0, ?, ?, ?, ended_at, ? FROM run WHERE id = ?""",
+                    id,
+                    random.nextInt(50) == 0 ? "pump-compression" : "gauge-comparison",
+                    customer,
+                    operator,
+                    FIRST.plusHours(9L * run),
+                    random.nextInt(20) == 0 ? "STOPPED" : "ISSUED",
+                    whole);
+            database.update("""
+                    INSERT INTO journal SELECT ?, entry_number, kind, entry, hash FROM journal
+                    WHERE run_id = ? AND entry_number <= ? AND kind <> 'document'""", id, whole, ENTRIES);
+            database.update("INSERT INTO certificate VALUES (?, ?, ?, '', '', X'', X'')", "C-" + id, id, FIRST);
+            List<Object[]> words = new ArrayList<>();
+            for (Phrase phrase : List.of(
+                    new Phrase(Phrase.Kind.CERTIFICATE, "C-" + id),
+                    new Phrase(Phrase.Kind.SERIAL, "SN-" + (100_000 + run % (others / 5))),
+                    new Phrase(Phrase.Kind.CUSTOMER, customer),
+                    new Phrase(Phrase.Kind.REFERENCE, "R-" + random.nextInt(8)),
+                    new Phrase(Phrase.Kind.REFERENCE, "EX-" + run / 1000),
+                    new Phrase(Phrase.Kind.PERSON, operator),
+                    new Phrase(Phrase.Kind.PERSON, "manager"))) {
+                for (String word : phrase.words()) {
+                    words.add(
+                            new Object[] {phrase.kind().name(), word.getBytes(StandardCharsets.UTF_8), id, phrase.text()
+                            });
+                }
+            }
+            database.batchUpdate("INSERT INTO run_word VALUES (?, ?, ?, ?)", words);
+        }
+
+        double milliseconds(String path) throws IOException, InterruptedException {
+            long start = System.nanoTime();
+            String page = get(path);
+            double taken = 1000 * Figures.secondsSince(start);
+            if (!page.contains("href=\"/runs/20")) {
+                throw new IllegalStateException(path + " shows no run");
+            }
+            return taken;
+        }
+
+        private String get(String path) throws IOException, InterruptedException {
+            HttpRequest request = HttpRequest.newBuilder(server.address().resolve(path))
+                    .header("Accept", "text/html")
+                    .build();
+            return client.send(request, HttpResponse.BodyHandlers.ofString()).body();
+        }
+
+        @Override
+        public void close() {
+            server.close();
+        }
+    }
+}
