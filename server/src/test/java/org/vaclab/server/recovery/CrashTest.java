@@ -76,7 +76,7 @@ class CrashTest {
         tap = keep(new Tap(address));
         startServer();
         startWorker();
-        awaitWork(Duration.ofMinutes(2));
+        awaitWork();
 
         Duration slowest = Duration.ZERO;
         int serverKills = 0;
@@ -93,7 +93,7 @@ class CrashTest {
                 worker.kill();
                 startWorker();
             }
-            Duration resumed = awaitWork(RESUMES_WITHIN.multipliedBy(Long.getLong("slack", 1)));
+            Duration resumed = awaitWork();
             slowest = resumed.compareTo(slowest) > 0 ? resumed : slowest;
         }
         Awaitility.await()
@@ -107,6 +107,8 @@ class CrashTest {
         server.kill();
 
         int readings = checkRecords();
+        Program verify = Program.start(folder, "verify", "--data", folder.resolve("data"));
+        assertThat(verify.exitStatus()).as(verify.printed()).isZero();
         rig.roles().stream()
                 .filter(role ->
                         role.showsPressure() && role.gauge().isolationValve().isPresent())
@@ -116,6 +118,7 @@ class CrashTest {
         System.out.printf(
                 "%d kills, %d of the server; %d runs, %d steps and %d readings acknowledged; slowest return %.1f s%n",
                 KILLS, serverKills, runs.size(), tap.acknowledged.size(), readings, slowest.toMillis() / 1e3);
+        assertThat(slowest).isLessThanOrEqualTo(RESUMES_WITHIN);
     }
 
     /** The runs queue for the one rig. */
@@ -129,7 +132,7 @@ class CrashTest {
             Files.writeString(
                     folder.resolve("token"), accounts.createWorker("bench").token());
             setUp.part(Rigs.class).register(rig);
-            for (int i = 0; i <= KILLS / 5; i++) {
+            for (int i = 0; i <= KILLS / 6; i++) {
                 runs.add(setUp.part(RunControl.class)
                         .start(RunControl.Placement.of(QuickBench.order("bench"), "order.yaml"), "one")
                         .id());
@@ -155,15 +158,18 @@ class CrashTest {
                 .await("Driving the rig");
     }
 
-    private Duration awaitWork(Duration longest) {
+    private Duration awaitWork() {
         long since = System.nanoTime();
-        Awaitility.await().atMost(longest).pollInterval(Duration.ofMillis(500)).until(() -> {
-            if (tap.workedNanos - since > 0) {
-                return true;
-            }
-            people.answerOpenTasks();
-            return people.openRuns() == 0;
-        });
+        Awaitility.await()
+                .atMost(Duration.ofMinutes(2))
+                .pollInterval(Duration.ofMillis(500))
+                .until(() -> {
+                    if (tap.workedNanos - since > 0) {
+                        return true;
+                    }
+                    people.answerOpenTasks();
+                    return people.openRuns() == 0;
+                });
         return Duration.ofNanos(System.nanoTime() - since);
     }
 
