@@ -6,6 +6,7 @@ customer: {name: Example Customer}
 
 targets: {from: 0.1 Pa, to: 0.8 Pa}
 series: 3
+method: stationary
 
 items:
   - role: uuc-2

@@ -27,13 +27,15 @@ steps:
   check-equipment:
     title: Check gas and thermometers
     place: office
-    help: Checks the purity of the gas and the uncertainty of the thermometers, as the order and the rig file state them.
+    help: >-
+      Checks the purity of the gas and the uncertainty of the thermometers, as the order and the rig file state them. Another
+      gas than the rig's does not pass, so that a person confirms the change.
     inputs:
       purity: {label: Least purity, kind: quantity, unit: "%", help: Of the gas.}
       thermometers: {label: Thermometers, kind: roles, default: "chamber-thermometers, room-temperature", help: The thermometers.}
       uncertainty: {label: Largest uncertainty, kind: quantity, unit: K, help: Of a thermometer; expanded with k = 2.}
     outputs:
-      passed: {kind: flag, help: Whether both are met.}
+      passed: {kind: flag, help: Whether all is met.}
   check-temperatures:
     title: Check the temperatures
     place: office

@@ -222,6 +222,17 @@ class StepsTest {
     }
 
     @Test
+    void anotherGasThanTheRigsNeedsAPersonToConfirmIt() {
+        Bench bench = bench(text -> text, "gas: {name: Ar, purity: 99.999 %}");
+        assertThat(bench.run("check-equipment", "purity=99.9 %", "uncertainty=0.5 K"))
+                .containsEntry("passed", "false");
+        assertThat(bench.journal().facts(Check.class))
+                .filteredOn(check -> !check.passed())
+                .extracting(Check::name)
+                .containsExactly("gas at the inlet");
+    }
+
+    @Test
     void aZeroThatMovedEntersTheBudgetAndEachRowTakesTheZeroBeforeIt() {
         Bench bench = bench(text -> text, "targets: [10 Pa]\nseries: 2\nitems: [{role: uuc-1}]");
         bench.run("plan-targets");

@@ -3,6 +3,7 @@ package org.vaclab.workers.steps.checking;
 import java.util.Optional;
 import org.vaclab.instruments.rig.Role;
 import org.vaclab.uncertainty.evaluation.Specifications;
+import org.vaclab.uncertainty.vacuum.Gas;
 import org.vaclab.workers.journal.Check;
 import org.vaclab.workers.runtime.Job;
 import org.vaclab.workers.runtime.Step;
@@ -18,6 +19,13 @@ final class CheckEquipment implements Step {
     public void run(Job job) {
         Inputs inputs = new Inputs(job);
         Verdicts verdicts = new Verdicts();
+        Gas gas = inputs.order().gasOn(job.rigFile());
+        String atInlet = job.rigFile().gas().name();
+        if (!Gas.find(atInlet).equals(Optional.of(gas))) {
+            String text = "The order asks for " + gas.formula() + ", and the rig's usual gas is " + atInlet
+                    + ", so the supply must be changed.";
+            verdicts.add(new Check("gas at the inlet", 1, 0.0, "1", false, false, text));
+        }
         double least = inputs.fraction("purity");
         Optional<Double> purity = inputs.order().gasPurityOn(job.rigFile());
         verdicts.add(new Check(

@@ -87,8 +87,8 @@ final class WaitForPressure implements Step {
             String name, Optional<Pressure> seen, boolean reached, double limit, Patience patience) {
         String allowed = Words.time(patience.allowedSeconds());
         if (reached && patience.inTime()) {
-            return "The pressure fell to " + Words.pascals(limit) + " in " + Words.time(patience.usedSeconds()) + "; "
-                    + allowed + " is allowed.";
+            return "The pressure was below " + Words.pascals(limit) + " after " + Words.time(patience.usedSeconds())
+                    + "; " + allowed + " is allowed.";
         }
         String failure = "The check “" + name + "” failed: the pressure was not seen to fall to " + Words.pascals(limit)
                 + " within " + allowed + ". ";

@@ -25,7 +25,7 @@ final class TabulateComparison implements Step {
             table.gauge("reference " + role, role, round -> true, true).ifPresent(settings -> {
                 settings.put("from", Words.pascalsExactly(role.gauge().fromPascals()));
                 settings.put("to", Words.pascalsExactly(role.gauge().fullScalePascals()));
-                transpiration(role.gauge(), inputs).ifPresent(correction -> settings.put("transpiration", correction));
+                transpiration(role, inputs).ifPresent(correction -> settings.put("transpiration", correction));
                 references.put(role.name(), settings);
             });
         }
@@ -39,9 +39,12 @@ final class TabulateComparison implements Step {
         job.record(new Document(Document.SETUP, Node.toYaml(setUp)));
     }
 
-    /** A heated reference is corrected where the rig file gives the bore of its tube. */
-    private static Optional<Map<String, String>> transpiration(Gauge gauge, Inputs inputs) {
-        if (gauge.headKelvin().isEmpty() || gauge.tubeBoreMetres().isEmpty()) {
+    /** A certificate's rows were measured against a chamber's pressure, and so take in the transpiration already. */
+    private static Optional<Map<String, String>> transpiration(Role role, Inputs inputs) {
+        Gauge gauge = role.gauge();
+        if (role.setUp().containsKey("certificate")
+                || gauge.headKelvin().isEmpty()
+                || gauge.tubeBoreMetres().isEmpty()) {
             return Optional.empty();
         }
         return Optional.of(new TreeMap<>(Map.of(
