@@ -31,3 +31,10 @@ new MutationObserver((_changes, observer) => {
     brand.after(links);
   }
 }).observe(document.body, { childList: true, subtree: true });
+
+/** Camunda Forms has no field for a password, so the review's is a text field, which is hidden here. */
+document.addEventListener("focusin", ({ target }) => {
+  if (target instanceof HTMLInputElement && /password/i.test(target.id)) {
+    Object.assign(target, { type: "password", autocomplete: "current-password" });
+  }
+});

@@ -1,13 +1,16 @@
 import uPlot from "uplot";
 import { element, request } from "../shared/page";
 
-interface Series {
+/** A null pressure ends a stretch of readings. */
+interface Curve {
   role: string;
   seconds: number[];
-  pascals: number[];
+  pascals: (number | null)[];
 }
 
 const HEIGHT = 300;
+/** uPlot's JoinNullMode.Expand: a gap reaches over the other gauges' times. */
+const WIDEN_GAPS = 2;
 const COLOURS = ["#14579e", "#c75400", "#1b7f5c", "#a23b8c", "#6b5b00", "#4a9cc9", "#59646f"];
 const AXIS = { font: "13px system-ui, sans-serif", labelFont: "13px system-ui, sans-serif", stroke: "#59646f" };
 
@@ -20,9 +23,15 @@ function pressure(pascals: number | null): string {
   return digits ? `${digits} × ${powerOfTen(Number(exponent))} Pa` : "–";
 }
 
-/** Hours against pascals. What a logarithmic axis cannot show is a gap in the line. */
-function table(series: Series): uPlot.AlignedData {
-  return [series.seconds.map((seconds) => seconds / 3600), series.pascals.map((value) => (value > 0 ? value : null))];
+function table(curve: Curve): uPlot.AlignedData {
+  return [curve.seconds.map((seconds) => seconds / 3600), curve.pascals];
+}
+
+/** The readings that no line reaches, such as a hand-read gauge's. In joined data, undefined is another gauge's time. */
+function lone(plot: uPlot, series: number): number[] {
+  const values: ArrayLike<number | null | undefined> = plot.data[series] ?? [];
+  const own = Array.from(values, (value, index) => ({ value, index })).filter(({ value }) => value !== undefined);
+  return own.filter(({ value }, i) => value && !own[i - 1]?.value && !own[i + 1]?.value).map(({ index }) => index);
 }
 
 /** Each gauge's pressure against rig time. Dragging zooms in, and a double click zooms out. */
@@ -38,12 +47,15 @@ export class Trace {
   }
 
   async refresh(): Promise<void> {
-    const all: Series[] = await (await request(`${this.run}/trace`)).json();
+    const all: Curve[] = await (await request(`${this.run}/trace`)).json();
     if (all.length === 0) {
       return;
     }
-    const data = uPlot.join(all.map(table));
-    const roles = all.map((series) => series.role);
+    const data = uPlot.join(
+      all.map(table),
+      all.map(() => [WIDEN_GAPS, WIDEN_GAPS]),
+    );
+    const roles = all.map((curve) => curve.role);
     if (this.plot && this.roles === roles.join()) {
       const { min, max } = this.plot.scales.x ?? {};
       const times = this.plot.data[0];
@@ -67,7 +79,7 @@ export class Trace {
           label,
           stroke: COLOURS[index % COLOURS.length],
           width: 1.5,
-          points: { show: false },
+          points: { show: false, filter: lone, size: 5, fill: COLOURS[index % COLOURS.length] },
           value: (_plot: uPlot, pascals: number | null) => pressure(pascals),
         })),
       ],

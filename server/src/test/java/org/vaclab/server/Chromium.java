@@ -27,7 +27,7 @@ import org.junit.jupiter.api.extension.ExtensionContext;
  * throws or breaks the content security policy. Use it as a field with {@code @RegisterExtension}.
  */
 public final class Chromium implements AfterEachCallback {
-    private static final double PATIENCE_MILLIS = 90_000;
+    private static final double PATIENCE_MILLIS = Integer.getInteger("patience", 90) * 1000.0;
     private static Browser browser;
 
     private final List<BrowserContext> windows = new ArrayList<>();

@@ -80,7 +80,7 @@ class Grants {
         grants.add(Grant.all(Resources.USER, READ));
         grants.add(Grant.all(Resources.GROUP, READ));
         if (role == Role.OPERATOR) {
-            grants.add(Grant.all(Resources.PROCESS_DEFINITION, READ, CREATE_INSTANCE));
+            grants.add(Grant.all(Resources.PROCESS_DEFINITION, READ, READ_INSTANCE, READ_TASK, CREATE_INSTANCE));
             grants.add(Grant.all(Resources.PROCESS_INSTANCE, CREATE));
             return grants;
         }
@@ -104,7 +104,13 @@ class Grants {
         TaskQuery tasks = engine.getTaskService().createTaskQuery();
         Filter filter = filters.newTaskFilter(name)
                 .setQuery(works ? tasks.taskCandidateGroup(role.group()).includeAssignedTasks() : tasks)
-                .setProperties(Map.of("priority", works ? 0 : 1, "refresh", true));
+                .setProperties(Map.of(
+                        "priority",
+                        works ? 0 : 1,
+                        "refresh",
+                        true,
+                        "variables",
+                        List.of(Map.of("name", "runName", "label", "Run"))));
         return filters.saveFilter(filter).getId();
     }
 

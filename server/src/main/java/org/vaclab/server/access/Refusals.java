@@ -50,7 +50,11 @@ final class Refusals implements AuthenticationEntryPoint, AccessDeniedHandler {
         } else if (forged && !(SecurityContextHolder.getContext().getAuthentication() instanceof SignedIn)) {
             response.sendRedirect(Routes.SIGN_IN + "?expired");
         } else {
-            response.sendError(HttpStatus.FORBIDDEN.value());
+            response.sendError(
+                    HttpStatus.FORBIDDEN.value(),
+                    forged
+                            ? "The page was out of date, so nothing was changed. Go back, load it again and repeat."
+                            : "Your roles do not allow this, or there is no such page.");
         }
     }
 

@@ -29,7 +29,12 @@ final class SizeLimit extends OncePerRequestFilter {
         boolean unannounced = request.getHeader(HttpHeaders.TRANSFER_ENCODING) != null && !isForm(request);
         byte[] body = unannounced ? request.getInputStream().readNBytes(limit + 1) : new byte[0];
         if (request.getContentLengthLong() > limit || body.length > limit) {
-            Refusals.json(response, HttpStatus.PAYLOAD_TOO_LARGE, "A request may hold " + megabytes + " MB at most.");
+            if (Refusals.wantsPage(request)) {
+                response.sendError(HttpStatus.PAYLOAD_TOO_LARGE.value());
+            } else {
+                Refusals.json(
+                        response, HttpStatus.PAYLOAD_TOO_LARGE, "A request may hold " + megabytes + " MB at most.");
+            }
         } else {
             chain.doFilter(unannounced ? new Buffered(request, body) : request, response);
         }

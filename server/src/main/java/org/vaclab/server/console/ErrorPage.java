@@ -70,8 +70,7 @@ class ErrorPage implements ErrorController {
         }
         HttpStatus status = status(request);
         return switch (status) {
-            case FORBIDDEN ->
-                "Your roles do not allow this, or there is no such page. An administrator can change your roles.";
+            case FORBIDDEN -> String.valueOf(request.getAttribute(RequestDispatcher.ERROR_MESSAGE));
             case NOT_FOUND -> "There is nothing at this address.";
             case PAYLOAD_TOO_LARGE -> "The file is too large: an upload may hold 2 MB at most.";
             default ->

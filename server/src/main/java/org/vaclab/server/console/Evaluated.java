@@ -92,7 +92,7 @@ record Evaluated(Results results, Entries before, Optional<Statement> statement)
                     int column = equals < 0
                             ? -1
                             : columns.indexOf(link.substring(0, equals).strip());
-                    if (column >= 0 && !others.contains(columns.get(column))) {
+                    if (column >= 0 && others.stream().noneMatch(columns.get(column)::endsWith)) {
                         sources.add(new Source(
                                 row.line(),
                                 table.header().cell(column),
@@ -109,15 +109,6 @@ record Evaluated(Results results, Entries before, Optional<Statement> statement)
         Set<String> wanted = Set.copyOf(List.of(numbers.strip().split("\\s+")));
         return before.all().stream()
                 .filter(entry -> entry.fact() instanceof Observation && wanted.contains(Long.toString(entry.number())))
-                .toList();
-    }
-
-    /** The zero readings of these roles. */
-    List<Entry> zeros(Set<String> roles) {
-        return before.all().stream()
-                .filter(entry -> entry.fact() instanceof Observation reading
-                        && reading.purpose().equals("zero")
-                        && roles.contains(reading.role()))
                 .toList();
     }
 

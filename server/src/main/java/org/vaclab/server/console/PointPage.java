@@ -1,8 +1,6 @@
 package org.vaclab.server.console;
 
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -12,7 +10,6 @@ import org.springframework.web.server.ResponseStatusException;
 import org.vaclab.server.records.Journal;
 import org.vaclab.server.runs.Run;
 import org.vaclab.workers.journal.Entries;
-import org.vaclab.workers.journal.Observation;
 import org.vaclab.workers.journal.Statement;
 
 /** How one result came about: its budget, its raw readings, and the standards that it is traceable to. */
@@ -38,16 +35,11 @@ class PointPage {
         ResultTable table = member(evaluated.tables(laboratory.letterheadOf(entries)), item, run);
         ResultTable.Line line = member(table.lines(), point, run);
         List<Evaluated.Source> sources = evaluated.sources(table.item(), line.point());
-        Set<String> roles = sources.stream()
-                .flatMap(source -> source.readings().stream())
-                .map(entry -> ((Observation) entry.fact()).role())
-                .collect(Collectors.toSet());
         model.addAttribute("run", run);
         model.addAttribute("results", evaluated.results());
         model.addAttribute("table", table);
         model.addAttribute("line", line);
         model.addAttribute("sources", sources);
-        model.addAttribute("zeros", evaluated.zeros(roles));
         model.addAttribute("certificate", evaluated.certificate(line.point()).orElse(null));
         model.addAttribute(
                 "standards", evaluated.statement().map(Statement::standards).orElse(List.of()));

@@ -3,6 +3,7 @@ package org.vaclab.server.console;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.util.List;
 import java.util.Locale;
 import org.springframework.stereotype.Component;
 import org.vaclab.uncertainty.units.Printing;
@@ -32,6 +33,11 @@ public class Print {
     public String reading(Observation observation) {
         Double si = observation.si();
         return si == null ? observation.status() : withUnit(Printing.compact(si, READING_DIGITS), observation.unit());
+    }
+
+    /** A formula such as {@code p_cal / Pa}, cut so that every second piece is a subscript. */
+    public List<String> subscripted(String formula) {
+        return List.of(formula.replaceAll("_(\\p{Alnum}+)", "\n$1\n").split("\n"));
     }
 
     static String withUnit(String number, String unit) {

@@ -105,7 +105,7 @@ class RigPages {
         Optional<Live> live =
                 readings.stream().filter(one -> one.role().equals(role.name())).findFirst();
         Badge connection = role.isManual()
-                ? new Badge("By hand", "")
+                ? new Badge("By hand, as last entered", "")
                 : live.map(one -> one.connected() ? new Badge("Answers", "good") : new Badge("No answer", "bad"))
                         .orElse(new Badge("Not read", ""));
         Role.Identity identity = role.identity();

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
+import org.springframework.util.StringUtils;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -26,15 +27,12 @@ import org.vaclab.workers.journal.Check;
 import org.vaclab.workers.journal.Document;
 import org.vaclab.workers.journal.Entries;
 import org.vaclab.workers.journal.Entry;
-import org.vaclab.workers.protocol.Status.Sample;
 
 /** One run, under way or finished, and the buttons that pause, resume and abort it. */
 @Controller
 @RequestMapping("/runs/{id}")
 class RunPage {
-    private static final int LATEST_ENTRIES = 8;
-    /** Two samples, the lowest and the highest, for each pixel of a wide plot. */
-    private static final int SAMPLES_PLOTTED = 3000;
+    private static final int LATEST_ENTRIES = 6;
 
     private final RunSummaries summaries;
     private final RunControl control;
@@ -69,8 +67,6 @@ class RunPage {
 
     /** A file of the procedure, in the version that the run uses. */
     public record Version(String file, int number) {}
-
-    record Series(String role, List<Double> seconds, List<Double> pascals) {}
 
     @GetMapping
     String page(@PathVariable String id, Model model) {
@@ -109,12 +105,9 @@ class RunPage {
 
     @GetMapping("/trace")
     @ResponseBody
-    List<Series> trace(@PathVariable String id) {
-        return traces.byRole(summaries.find(id).id(), SAMPLES_PLOTTED).entrySet().stream()
-                .map(gauge -> new Series(
-                        gauge.getKey(),
-                        gauge.getValue().stream().map(Sample::rigSeconds).toList(),
-                        gauge.getValue().stream().map(Sample::pressurePa).toList()))
+    List<Curve> trace(@PathVariable String id) {
+        return traces.byRole(summaries.find(id).id()).values().stream()
+                .map(Curve::of)
                 .toList();
     }
 
@@ -154,7 +147,7 @@ class RunPage {
                         check.name(),
                         new LatestCheck(
                                 entry.number(),
-                                Print.words(check.name()),
+                                StringUtils.capitalize(check.name()),
                                 check.text(),
                                 Badge.of(check),
                                 before == null ? 1 : before.made() + 1,

@@ -1,12 +1,10 @@
 package org.vaclab.server.records;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
@@ -79,8 +77,8 @@ public class Traces {
                 .orElse(Head.EMPTY);
     }
 
-    /** Each gauge's samples, oldest first, thinned to about this many a gauge with their peaks and dips kept. */
-    public Map<String, List<Sample>> byRole(String run, int most) {
+    /** Each gauge's samples, oldest first. */
+    public Map<String, List<Sample>> byRole(String run) {
         Map<String, List<Sample>> byRole = new TreeMap<>();
         database.sql("SELECT samples FROM trace WHERE run_id = ? ORDER BY from_seconds")
                 .param(run)
@@ -90,25 +88,7 @@ public class Traces {
                                 .add(sample);
                     }
                 });
-        byRole.replaceAll((role, samples) -> thin(samples, most));
+        byRole.values().forEach(samples -> samples.sort(Comparator.comparingDouble(Sample::rigSeconds)));
         return byRole;
-    }
-
-    private static List<Sample> thin(List<Sample> samples, int most) {
-        samples.sort(Comparator.comparingDouble(Sample::rigSeconds));
-        if (samples.size() <= most) {
-            return samples;
-        }
-        int width = (int) Math.ceil(2.0 * samples.size() / most);
-        Comparator<Sample> byPressure = Comparator.comparingDouble(Sample::pressurePa);
-        List<Sample> kept = new ArrayList<>();
-        for (int from = 0; from < samples.size(); from += width) {
-            List<Sample> bucket = samples.subList(from, Math.min(samples.size(), from + width));
-            Stream.of(Collections.min(bucket, byPressure), Collections.max(bucket, byPressure))
-                    .distinct()
-                    .sorted(Comparator.comparingDouble(Sample::rigSeconds))
-                    .forEach(kept::add);
-        }
-        return kept;
     }
 }

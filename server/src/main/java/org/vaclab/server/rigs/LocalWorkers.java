@@ -3,6 +3,7 @@ package org.vaclab.server.rigs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -51,7 +52,7 @@ public class LocalWorkers implements SmartLifecycle {
 
     @Override
     public synchronized void start() {
-        List<RigFile> files = ownRigs ? rigFiles() : List.of();
+        List<RigFile> files = ownRigs ? List.copyOf(rigFiles().values()) : List.of();
         workers.put(Protocol.OFFICE, Worker.office(login(Protocol.OFFICE), Steps.all()));
         files.forEach(this::drive);
     }
@@ -63,7 +64,7 @@ public class LocalWorkers implements SmartLifecycle {
      */
     public synchronized void drive(RigFile file) {
         if (workers.containsKey(file.name()) && rigs.holder(file.name()).isPresent()) {
-            throw new InputException("the rig " + Spelling.quote(file.name()) + " is in use; wait for its run to end");
+            throw inUse(file);
         }
         rigs.register(file);
         release(file.name());
@@ -75,25 +76,55 @@ public class LocalWorkers implements SmartLifecycle {
         Optional.ofNullable(workers.remove(rig)).ifPresent(Worker::close);
     }
 
-    private List<RigFile> rigFiles() {
-        Map<String, RigFile> files = new TreeMap<>();
+    /** Drives a rig, and saves its file in the data folder so that it is driven after a restart too. */
+    public synchronized void install(RigFile file) {
+        if (rigs.holder(file.name()).isPresent()) {
+            throw inUse(file);
+        }
+        Path target = rigFiles().entrySet().stream()
+                .filter(known -> known.getValue().name().equals(file.name()))
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElseGet(() -> freeName(file.name()));
+        try {
+            Path draft = Files.writeString(Files.createDirectories(data.rigs()).resolve(".new"), file.text());
+            drive(file);
+            Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            throw new InputException(target + ": cannot be written; check the folder's permissions", e);
+        }
+    }
+
+    private Path freeName(String name) {
+        Path path = data.rigs().resolve(name + ".yaml");
+        return Files.exists(path) ? freeName(name + "-new") : path;
+    }
+
+    private static InputException inUse(RigFile file) {
+        return new InputException("the rig " + Spelling.quote(file.name()) + " is in use; wait for its run to end");
+    }
+
+    private Map<Path, RigFile> rigFiles() {
+        Map<Path, RigFile> files = new TreeMap<>();
         if (!Files.isDirectory(data.rigs())) {
-            return List.of();
+            return files;
         }
         try (Stream<Path> listed = Files.list(data.rigs())) {
             listed.filter(path -> path.getFileName().toString().matches("(?i)[^.].*\\.ya?ml"))
                     .sorted()
                     .forEach(path -> {
                         RigFile file = RigFile.read(path);
-                        if (files.put(file.name(), file) != null) {
+                        if (files.values().stream()
+                                .anyMatch(other -> other.name().equals(file.name()))) {
                             throw new InputException(path + ": another file in this folder describes the rig "
                                     + Spelling.quote(file.name()) + " too; remove or rename one");
                         }
+                        files.put(path, file);
                     });
         } catch (IOException e) {
             throw new InputException(data.rigs() + ": cannot be read; check its permissions", e);
         }
-        return List.copyOf(files.values());
+        return files;
     }
 
     private Login login(String queue) {

@@ -39,5 +39,10 @@ public record Status(
     public record Trace(String id, String run, List<Sample> samples) {}
 
     /** One gauge's pressure at one time. */
-    public record Sample(String role, double rigSeconds, double pressurePa) {}
+    public record Sample(String role, double rigSeconds, double pressurePa) {
+        /** How far apart the samples of a steady pressure are: a minute, or in a long run 0.2 % of its time. */
+        public static double longestIntervalSeconds(double rigSeconds) {
+            return Math.max(60, 0.002 * rigSeconds);
+        }
+    }
 }

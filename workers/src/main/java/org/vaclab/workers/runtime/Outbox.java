@@ -17,10 +17,6 @@ final class Outbox {
     /** A sample is kept when the pressure has changed by this factor, or when the last one is old. */
     private static final double CHANGE = Math.log(1.04);
 
-    private static final double OLDEST_SECONDS = 60;
-    /** In a long run, samples may be this share of its time apart. */
-    private static final double OLDEST_SHARE = 0.002;
-
     private static final MathContext DIGITS = new MathContext(5);
 
     private final List<Status.Notice> notices = new ArrayList<>();
@@ -59,7 +55,7 @@ final class Outbox {
         boolean changed = last == null || Math.abs(Math.log(pressurePa / last.pressurePa())) > CHANGE;
         if (last != null
                 && !changed
-                && rigSeconds - last.rigSeconds() < Math.max(OLDEST_SECONDS, OLDEST_SHARE * rigSeconds)) {
+                && rigSeconds - last.rigSeconds() < Status.Sample.longestIntervalSeconds(rigSeconds)) {
             skipped.put(role, sample);
             return;
         }

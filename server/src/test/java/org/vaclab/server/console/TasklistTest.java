@@ -1,0 +1,181 @@
+package org.vaclab.server.console;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+
+import com.microsoft.playwright.Download;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.AriaRole;
+import java.io.IOException;
+import java.util.Locale;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.assertj.core.api.Assertions;
+import org.camunda.bpm.engine.TaskService;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.vaclab.instruments.rig.RigFile;
+import org.vaclab.server.Chromium;
+import org.vaclab.server.TestLab;
+import org.vaclab.server.TestLab.User;
+import org.vaclab.server.access.Role;
+import org.vaclab.server.records.Journal;
+import org.vaclab.server.rigs.LocalWorkers;
+import org.vaclab.server.runs.Run;
+import org.vaclab.server.runs.RunPosition;
+import org.vaclab.server.runs.RunPosition.OpenTask;
+import org.vaclab.server.runs.Runs;
+import org.vaclab.server.simulated.Examples;
+import org.vaclab.server.tasks.ScriptedPeople;
+import org.vaclab.uncertainty.input.TextFile;
+import org.vaclab.uncertainty.units.Quantity;
+import org.vaclab.workers.journal.Answer;
+import org.vaclab.workers.journal.Observation;
+
+/** A whole calibration, as its operator and its reviewer see it in Tasklist. */
+class TasklistTest {
+    private static final String RIG = "tasklist-rig";
+
+    @RegisterExtension
+    final Chromium chromium = new Chromium();
+
+    @AfterEach
+    void releaseTheRig() {
+        TestLab.part(LocalWorkers.class).release(RIG);
+    }
+
+    @Test
+    void anOperatorStartsARunAndTypesAReadingAndASecondPersonApproves() throws IOException {
+        String rig = TextFile.read(Examples.rig("comparison-hand-read")).replaceFirst("(?m)^name:.*", "name: " + RIG);
+        TestLab.part(LocalWorkers.class).drive(RigFile.parse(rig, "rig.yaml"));
+        User operator = TestLab.newUser(Role.OPERATOR);
+        Page page = signIn(operator);
+
+        Run run = start(page);
+        Assertions.assertThat(run.startedBy()).isEqualTo(operator.id());
+        mount(page, run);
+        typeAReading(page, run);
+
+        TestLab.playUntil(run, "review");
+        Page reviewer = approve(run);
+        Download download = reviewer.waitForDownload(reviewer.locator("#heading a.primary")::click);
+        Assertions.assertThat(download.suggestedFilename()).matches("SIM-\\d{4}-\\d+\\.pdf");
+        try (PDDocument pdf = Loader.loadPDF(download.path().toFile())) {
+            Assertions.assertThat(new PDFTextStripper().getText(pdf))
+                    .contains("Müller & Söhne <GmbH>", "PR-0815", "Test " + operator.id())
+                    .doesNotContain("DRAFT");
+        }
+    }
+
+    private static Run start(Page page) {
+        page.getByText("Start a run in Tasklist").click();
+        page.locator(".modal a").getByText("comparison").first().click();
+        Locator form = page.locator(".modal");
+        form.locator(".fjs-select-display").first().click();
+        form.locator(".fjs-dropdownlist").getByText(RIG + " (SIMULATED)").click();
+        form.getByLabel("Pirani gauge under calibration").check();
+        form.getByLabel("Lowest pressure").fill("1e0 mbar");
+        form.getByLabel("Highest pressure").fill("2e2 Pq");
+        form.locator("input[id$=customer_name]").fill("Müller & Söhne <GmbH>");
+        button(form, "Start").click();
+        assertThat(form).containsText("Highest pressure: ");
+        assertThat(form.getByLabel("Lowest pressure")).hasValue("1e0 mbar");
+        Chromium.screenshot(page, "tasklist-start");
+
+        form.getByLabel("Highest pressure").fill("2e2");
+        button(form, "Start").click();
+        assertThat(form).hasCount(0);
+        return TestLab.part(Runs.class).open().stream()
+                .filter(run -> run.rig().equals(RIG))
+                .reduce((one, other) -> Assertions.fail("the refused form started a run too"))
+                .orElseThrow();
+    }
+
+    private static void mount(Page page, Run run) {
+        claim(page, run, "Mount the gauge");
+        assertThat(page.locator(".ce-eol-banner")).isHidden();
+        page.getByLabel("Serial number of the head").fill("PR-0815");
+        page.getByLabel("The gauge is mounted").check();
+        Chromium.screenshot(page, "tasklist-mount");
+        complete(page);
+    }
+
+    private static void typeAReading(Page page, Run run) {
+        Journal journal = TestLab.part(Journal.class);
+        OpenTask reading = TestLab.part(RunPosition.class)
+                .tasks(TestLab.part(ScriptedPeople.class).play(run.id(), TasklistTest::showsAValue, () -> {}))
+                .get(0);
+        claim(page, run, reading.name());
+        Locator field = page.getByLabel("Reading");
+        double shownPa = Quantity.parse(
+                        page.getByLabel("instrument shows").first().inputValue())
+                .si();
+        String typed = String.format(Locale.GERMAN, "%.0f,0E-2 mbar", shownPa);
+        long before = journal.lastNumber(run.id());
+
+        field.fill(typed + "r");
+        button(page.locator("body"), "Complete").click();
+        assertThat(page.locator(".page-notifications")).containsText("Reading: ");
+        assertThat(field).hasValue(typed + "r");
+        Assertions.assertThat(journal.entries(run.id(), before).facts(Answer.class))
+                .isEmpty();
+        Chromium.screenshot(page, "tasklist-mistake");
+
+        field.fill(typed);
+        complete(page);
+        TestLab.playUntil(run, "review");
+        Assertions.assertThat(journal.entries(run.id(), before).facts(Observation.class))
+                .filteredOn(observation -> observation.reply().equals(typed))
+                .extracting(Observation::si)
+                .containsExactly(Math.rint(shownPa));
+    }
+
+    private static boolean showsAValue(OpenTask task) {
+        Object display = TestLab.part(TaskService.class).getVariable(task.id(), "display");
+        return display instanceof String text
+                && text.matches("\\d.*")
+                && Quantity.parse(text).si() > 50;
+    }
+
+    private Page approve(Run run) {
+        User manager = TestLab.newUser(Role.QUALITY_MANAGER);
+        Page page = signIn(manager);
+        claim(page, run, "Review the results");
+        Download draft = page.waitForDownload(page.getByText("draft certificate")::click);
+        Assertions.assertThat(draft.suggestedFilename()).endsWith("draft.pdf");
+        page.getByLabel("Approve and issue").check();
+        page.getByLabel("Your password").fill(manager.password());
+        assertThat(page.getByLabel("Your password")).hasAttribute("type", "password");
+        Chromium.screenshot(page, "tasklist-review");
+        complete(page);
+        page.locator(".vaclab-sections").getByText("Runs").click();
+        page.getByText(run.id(), new Page.GetByTextOptions().setExact(true)).click();
+        assertThat(page.locator("#state")).hasText("Issued");
+        return page;
+    }
+
+    /** Goes from the run's page to its open task, which leads back to the run. */
+    private static void claim(Page page, Run run, String task) {
+        page.navigate("/runs/" + run.id());
+        page.locator("#now").getByText(task).click();
+        assertThat(page.locator(".fjs-form a").first()).hasAttribute("href", "/runs/" + run.id());
+        page.locator("button.claim").click();
+        assertThat(button(page.locator("body"), "Complete")).isEnabled();
+    }
+
+    private static void complete(Page page) {
+        button(page.locator("body"), "Complete").click();
+        assertThat(page.locator(".fjs-form")).hasCount(0);
+    }
+
+    private static Locator button(Locator within, String name) {
+        return within.getByRole(
+                AriaRole.BUTTON, new Locator.GetByRoleOptions().setName(name).setExact(true));
+    }
+
+    private Page signIn(User user) {
+        return chromium.signIn(TestLab.server().address(), user.id(), user.password());
+    }
+}
