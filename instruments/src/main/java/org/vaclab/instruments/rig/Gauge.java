@@ -15,6 +15,7 @@ import org.vaclab.uncertainty.units.Dimension;
  * @param degasBelowPascals present for a gauge that needs degassing, which may degas only below this
  * @param maxPascals the highest pressure that it may be exposed to
  * @param headKelvin present for a heated head
+ * @param linearScale whether this is a McLeod gauge's linear scale, on which the difference of the levels is read
  */
 public record Gauge(
         Type type,
@@ -28,7 +29,8 @@ public record Gauge(
         OptionalDouble degasBelowPascals,
         OptionalDouble maxPascals,
         OptionalDouble headKelvin,
-        OptionalDouble tubeBoreMetres) {
+        OptionalDouble tubeBoreMetres,
+        boolean linearScale) {
 
     static final List<String> KEYS = List.of(
             "type",
@@ -42,7 +44,13 @@ public record Gauge(
             "degas-below",
             "max-pressure",
             "head-temperature",
-            "tube-bore");
+            "tube-bore",
+            "scale");
+
+    private enum Scale {
+        SQUARE,
+        LINEAR
+    }
 
     /** The principle that a gauge works by. */
     public enum Type {
@@ -89,6 +97,10 @@ public record Gauge(
         if (max.isEmpty() && (valve.isPresent() || type == Type.DIAPHRAGM)) {
             max = OptionalDouble.of(range[1]);
         }
+        Optional<Node> scale = node.find("scale");
+        if (scale.isPresent() && type != Type.MCLEOD) {
+            throw scale.get().error("only a McLeod gauge has a choice of scales; remove this key");
+        }
         return new Gauge(
                 type,
                 range[0],
@@ -103,6 +115,7 @@ public record Gauge(
                 degasBelow,
                 max,
                 Amounts.positive(node, "head-temperature", Dimension.TEMPERATURE),
-                Amounts.positive(node, "tube-bore", Dimension.LENGTH));
+                Amounts.positive(node, "tube-bore", Dimension.LENGTH),
+                scale.map(name -> name.choice(Scale.class)).orElse(Scale.SQUARE) == Scale.LINEAR);
     }
 }

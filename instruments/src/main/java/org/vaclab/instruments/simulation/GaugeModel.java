@@ -33,11 +33,13 @@ final class GaugeModel implements Meter {
     private final double slope;
     private final double zero;
     private final double residue;
+    private final double headKelvin;
     private final double emission;
     /** The pressure in the head, which lags behind the volume's and stays put behind a closed valve. */
     private final Cell seen;
 
     private final Cell adjustedAt;
+    private final Cell zeroed;
     private final Cell highest;
     private final Cell highestLit;
 
@@ -50,6 +52,7 @@ final class GaugeModel implements Meter {
                 "zero",
                 "noise",
                 "adjusts-to",
+                "head-temperature",
                 "sensitivity",
                 "emission",
                 "only-gas",
@@ -71,6 +74,8 @@ final class GaugeModel implements Meter {
         zero = keys.signed("zero", role.unit().dimension(), 0);
         residue = keys.amount("adjusts-to", Dimension.ONE, 0.02);
         emission = keys.positive("emission", Dimension.CURRENT, 1);
+        headKelvin = keys.positive(
+                "head-temperature", Dimension.TEMPERATURE, gauge.headKelvin().orElse(1));
         response = response(keys);
         output = output(keys);
         for (Node row : keys.in("error-curve").node().isList()
@@ -91,6 +96,7 @@ final class GaugeModel implements Meter {
         adjustedAt = world.cells.add(Double.POSITIVE_INFINITY);
         highest = world.cells.add(0);
         highestLit = world.cells.add(0);
+        zeroed = world.cells.add(0);
     }
 
     private ToDoubleFunction<Species> response(Keys keys) {
@@ -154,6 +160,10 @@ final class GaugeModel implements Meter {
         return lit ? highestLit.value : highest.value;
     }
 
+    void setZero() {
+        zeroed.value = 1;
+    }
+
     void adjust() {
         adjustedAt.value = Math.min(adjustedAt.value, world.now.value);
     }
@@ -177,7 +187,7 @@ final class GaugeModel implements Meter {
                             + certificateSpread.at(pascals)
                                     * dice.of("certificate").curve(decades));
         } else if (gauge.headKelvin().isPresent()) {
-            double molecular = Math.sqrt(gauge.headKelvin().getAsDouble() / volume.wallKelvin(seconds)) - 1;
+            double molecular = Math.sqrt(headKelvin / volume.wallKelvin(seconds)) - 1;
             return sensed
                     * (1
                             + molecular
@@ -204,7 +214,8 @@ final class GaugeModel implements Meter {
             return new Reading.NoValue(Reading.Status.UNDERRANGE, "underrange");
         }
         double signal = output.applyAsDouble(Math.max(sensed, 0));
-        return display.show(signal + zero + display.error(signal, pascals, now), now);
+        double offset = zeroed.value > 0 ? zero * residue : zero;
+        return display.show(signal + offset + display.error(signal, pascals, now), now);
     }
 
     private boolean readsToZero() {

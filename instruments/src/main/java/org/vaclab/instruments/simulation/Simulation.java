@@ -153,6 +153,13 @@ public final class Simulation {
         }
     }
 
+    /** Sets a gauge's zero: most of its offset goes, and its span stays as it is. */
+    public void setZero(Role gauge) {
+        synchronized (world) {
+            world.gauge(gauge.name()).setZero();
+        }
+    }
+
     /** A scripted person, who reads rightly and does as asked. */
     public Hands hands() {
         return new Hands() {

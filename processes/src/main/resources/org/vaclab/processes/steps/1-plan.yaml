@@ -24,6 +24,7 @@ steps:
       series: {kind: count, help: "The series' number, from 1."}
       morePoints: {kind: flag, help: Whether this series has further targets.}
       moreSeries: {kind: flag, help: Whether another series follows this one.}
+      decadeEnds: {kind: flag, help: "Whether this is the last target of its decade, counted from the lowest target."}
   begin-attempt:
     title: Begin an attempt
     place: office

@@ -13,6 +13,13 @@ steps:
       advisory: {label: Advisory, kind: flag, default: false, help: A failure only warns or chooses a path.}
     outputs:
       passed: {kind: flag, help: The verdict.}
+  record-failure:
+    title: Record a failure
+    place: office
+    help: Records as a failed check what a person reported. A run that stops afterwards gives it as the reason.
+    inputs:
+      check: {label: Name of the check, kind: text, help: What it is about.}
+      text: {label: Finding, kind: text, help: What happened.}
   check-references:
     title: Check the references
     place: office

@@ -10,6 +10,9 @@ steps:
       chamber: {label: Chamber thermometers, kind: roles, default: chamber-thermometers, help: They give the temperature terms.}
       baseUncertainty: {label: Uncertainty of the base pressure, kind: quantity, unit: "%", default: 30 %, help: The standard uncertainty of the gauge that reads it.}
       transpirationUncertainty: {label: Uncertainty of the transpiration, kind: quantity, unit: "%", default: 10 %, help: The standard uncertainty of a heated reference's correction.}
+      measurand: {label: Result, kind: choice, choices: [relative-error, error, correction-factor], optional: true, help: Unless the order names one.}
+      heated: {label: Treat heated items, kind: flag, default: false, help: "Gives each item with a heated head its flow regimes, and its results at the order's temperature of use."}
+      headUncertainty: {label: Uncertainty of a head's temperature, kind: quantity, unit: K, default: 0.5 K, help: A standard uncertainty. It enters only the converted results.}
       agreement: {label: Agreement of references, kind: choice, choices: [sum, quadrature], default: sum, help: How two references' expanded uncertainties make their limit.}
   evaluate:
     title: Evaluate

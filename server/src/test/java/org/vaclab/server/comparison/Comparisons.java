@@ -2,9 +2,18 @@ package org.vaclab.server.comparison;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.vaclab.server.TestLab;
+import org.vaclab.server.evidence.Verifier;
+import org.vaclab.server.issuing.IssuedCertificates;
 import org.vaclab.server.runs.Run;
 import org.vaclab.server.simulated.Outcome;
 import org.vaclab.uncertainty.results.Results;
@@ -15,7 +24,7 @@ import org.vaclab.workers.journal.Statement;
 import org.vaclab.workers.journal.StepDone;
 
 /** Short comparisons, and ways to look at what they recorded. */
-final class Comparisons {
+public final class Comparisons {
     private Comparisons() {}
 
     /** One series at 10 Pa, where both references serve, and at 100 Pa. */
@@ -29,15 +38,15 @@ final class Comparisons {
         return brief("");
     }
 
-    static Statement statement(Outcome outcome) {
+    public static Statement statement(Outcome outcome) {
         return Json.read(outcome.journal().document(Document.STATEMENT).orElseThrow(), Statement.class);
     }
 
-    static Results results(Outcome outcome) {
+    public static Results results(Outcome outcome) {
         return Results.fromJson(outcome.journal().document(Document.RESULTS).orElseThrow());
     }
 
-    static String condition(Outcome outcome, String label) {
+    public static String condition(Outcome outcome, String label) {
         return statement(outcome).conditions().stream()
                 .filter(line -> line.label().equals(label))
                 .findFirst()
@@ -45,30 +54,44 @@ final class Comparisons {
                 .text();
     }
 
-    static List<Check> checks(Outcome outcome, String name) {
+    public static List<Check> checks(Outcome outcome, String name) {
         return outcome.journal().facts(Check.class).stream()
                 .filter(check -> check.name().equals(name))
                 .toList();
     }
 
-    static long timesDone(Outcome outcome, String elementId) {
+    public static long timesDone(Outcome outcome, String elementId) {
         return outcome.journal().all().stream()
                 .filter(entry ->
                         entry.fact() instanceof StepDone && entry.element().equals(elementId))
                 .count();
     }
 
-    static void assertIssued(Outcome outcome) {
+    public static void assertIssued(Outcome outcome) {
         assertThat(outcome.issued()).as(outcome.run().reason()).isTrue();
     }
 
     /** The run has no certificate, says why, and left its rig safe. */
-    static void assertStopped(Outcome outcome, String... reason) {
+    public static void assertStopped(Outcome outcome, String... reason) {
         assertThat(outcome.issued()).isFalse();
         assertThat(outcome.run().reason()).contains(reason);
     }
 
-    static void answerAt(Run run, String elementId, Map<String, ?> fields) {
+    /** The certificate's text, once the run's evidence bundle has passed verification. */
+    public static String verifiedCertificate(Outcome outcome, Path folder) throws IOException {
+        IssuedCertificates issued = TestLab.part(IssuedCertificates.class);
+        Path bundle = Files.write(
+                folder.resolve("evidence.zip"), issued.evidence(outcome.run()).orElseThrow());
+        assertThat(Verifier.verify(bundle, Set.of()).checks())
+                .isNotEmpty()
+                .allSatisfy(step -> assertThat(step.faults()).isEmpty());
+        try (PDDocument pdf = Loader.loadPDF(
+                issued.latest(outcome.run().id()).orElseThrow().certificate().pdf())) {
+            return new PDFTextStripper().getText(pdf);
+        }
+    }
+
+    public static void answerAt(Run run, String elementId, Map<String, ?> fields) {
         TestLab.answer(run, TestLab.playUntil(run, elementId), fields);
     }
 }

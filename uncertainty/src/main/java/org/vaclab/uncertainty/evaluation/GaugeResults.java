@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.vaclab.uncertainty.results.Item;
+import org.vaclab.uncertainty.tables.Cell;
 import org.vaclab.uncertainty.units.Dimension;
 import org.vaclab.uncertainty.units.Unit;
 
@@ -28,7 +29,7 @@ final class GaugeResults {
     }
 
     void add(Observations.Group point, Standard calibration, @Nullable String reference) {
-        Session.Series series = session.series(point, model(calibration, 1));
+        Session.Series series = session.series(ownRows(point), model(calibration, 1));
         int repeats = series.outcomes().size();
         try {
             Draft draft =
@@ -51,6 +52,25 @@ final class GaugeResults {
                         point.label());
             }
         }
+    }
+
+    /** A row that holds only the same gauge's other phase is no reading that is missing from this one. */
+    private Observations.Group ownRows(Observations.Group point) {
+        String name = uuc.source.name();
+        String other = name.endsWith("as found")
+                ? name.replaceFirst("found$", "left")
+                : name.replaceFirst("as left$", "as found");
+        List<Integer> rows = point.rows().stream()
+                .filter(row -> isFilled(name, row) || !isFilled(other, row))
+                .toList();
+        return rows.isEmpty() ? point : new Observations.Group(point.label(), rows, point.gas());
+    }
+
+    private boolean isFilled(String column, int row) {
+        return session.observations
+                .column(column)
+                .filter(found -> !(found.cell(row) instanceof Cell.Empty))
+                .isPresent();
     }
 
     private Model model(Standard calibration, int repeats) {

@@ -8,6 +8,7 @@ import org.vaclab.uncertainty.vacuum.Gas;
 /** A McLeod gauge, read on its square scale, on its linear scale, or on a scale that is graduated in pressure. */
 final class McLeod implements PrimaryStandard {
     private static final Variable LEVELS = Variable.positive("h2", Dimension.LENGTH);
+    private static final Variable MARK = Variable.positive("mark", Dimension.LENGTH);
     private static final Variable RADIUS = Variable.positive("radius", Dimension.LENGTH);
     private static final Variable VOLUME = Variable.positive("volume", Dimension.VOLUME);
     private static final Variable SCALE = Variable.positive("scale", Dimension.PRESSURE);
@@ -24,7 +25,14 @@ final class McLeod implements PrimaryStandard {
     @Override
     public List<Variable> variables() {
         return List.of(
-                MercuryColumn.HEIGHT, LEVELS, RADIUS, VOLUME, MercuryColumn.DENSITY, MercuryColumn.GRAVITY, SCALE);
+                MercuryColumn.HEIGHT,
+                LEVELS,
+                MARK,
+                RADIUS,
+                VOLUME,
+                MercuryColumn.DENSITY,
+                MercuryColumn.GRAVITY,
+                SCALE);
     }
 
     @Override
@@ -51,9 +59,11 @@ final class McLeod implements PrimaryStandard {
     }
 
     private static Uncertain fromColumn(Scope scope) {
-        Uncertain h = scope.get(MercuryColumn.HEIGHT);
+        // A gauge with both scales has rows with h alone, and rows with h2 alone, for which the gas ends at the mark.
+        boolean atMark = scope.has(LEVELS) && scope.expects(MARK) && !scope.has(MercuryColumn.HEIGHT);
+        Uncertain h = scope.get(atMark ? MARK : MercuryColumn.HEIGHT);
         Uncertain levels = scope.has(LEVELS) ? scope.get(LEVELS) : h;
-        if (!scope.has(LEVELS) && scope.expects(LEVELS)) {
+        if (!scope.has(LEVELS) && scope.expects(LEVELS) && !scope.expects(MARK)) {
             scope.cautions.add("there is no h2, so the square scale is taken");
         }
         Uncertain trapped = scope.get(RADIUS).squared().times(Math.PI).times(h);

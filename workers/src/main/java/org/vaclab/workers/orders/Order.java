@@ -36,6 +36,7 @@ public final class Order {
                             "bake",
                             "adjust",
                             "adjust-at",
+                            "use-temperature",
                             "limits",
                             "notes"),
                     EVALUATION_KEYS.stream())
@@ -188,6 +189,17 @@ public final class Order {
         });
     }
 
+    /** The temperature of the customer's chamber, to which a heated gauge's results are converted. */
+    public Optional<Double> useKelvin() {
+        return root.find("use-temperature").map(node -> {
+            double kelvin = node.si(Dimension.TEMPERATURE);
+            if (kelvin < 200 || kelvin > 500) {
+                throw node.error("give a temperature from 200 K to 500 K, such as 30 °C");
+            }
+            return kelvin;
+        });
+    }
+
     /** The order's gas, or else the rig's. */
     public Gas gasOn(RigFile rig) {
         return gas().orElseGet(() -> Gas.parse(rig.gas().name()));
@@ -253,6 +265,7 @@ public final class Order {
         flag("bake");
         flag("adjust");
         adjustAtPa();
+        useKelvin();
         notes();
         if (root.find("targets").isPresent()) {
             targetsPa(1);

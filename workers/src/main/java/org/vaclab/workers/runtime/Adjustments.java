@@ -1,5 +1,6 @@
 package org.vaclab.workers.runtime;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.vaclab.instruments.rig.RigFile;
 import org.vaclab.instruments.rig.Role;
@@ -13,7 +14,7 @@ import org.vaclab.workers.journal.Entry;
 import org.vaclab.workers.journal.StepDone;
 import org.vaclab.workers.orders.Order;
 
-/** Does to simulated gauges what a person did in a task whose input {@code adjusts} names a role, a group or {@code items}. */
+/** Does to simulated gauges what a person did in a task whose input {@code adjusts} or {@code zeroes} names a role, a group or {@code items}. */
 final class Adjustments {
     private Adjustments() {}
 
@@ -23,12 +24,17 @@ final class Adjustments {
         long lastAtRig = journal.last(StepDone.class, Adjustments::isAtRig)
                 .map(Entry::number)
                 .orElse(0L);
-        journal.after(lastAtRig).facts(Answer.class).stream()
-                .flatMap(answer -> Stream.ofNullable(answer.about().get("adjusts")))
+        List<Answer> answers = journal.after(lastAtRig).facts(Answer.class);
+        gauges(job, answers, "adjusts").forEach(simulation::adjust);
+        gauges(job, answers, "zeroes").forEach(simulation::setZero);
+    }
+
+    private static Stream<Role> gauges(Job job, List<Answer> answers, String input) {
+        return answers.stream()
+                .flatMap(answer -> Stream.ofNullable(answer.about().get(input)))
                 .flatMap(name -> roles(job, name))
                 .filter(role -> role.kind() == Role.Kind.GAUGE)
-                .distinct()
-                .forEach(simulation::adjust);
+                .distinct();
     }
 
     private static boolean isAtRig(StepDone step) {

@@ -5,7 +5,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.vaclab.workers.runtime.Step;
 import org.vaclab.workers.steps.checking.CheckingSteps;
+import org.vaclab.workers.steps.diaphragm.DiaphragmSteps;
 import org.vaclab.workers.steps.measuring.MeasuringSteps;
+import org.vaclab.workers.steps.mercury.MercurySteps;
 import org.vaclab.workers.steps.operating.OperatingSteps;
 import org.vaclab.workers.steps.planning.PlanningSteps;
 import org.vaclab.workers.steps.reporting.ReportingSteps;
@@ -21,6 +23,8 @@ public final class Steps {
                         OperatingSteps.all(),
                         MeasuringSteps.all(),
                         CheckingSteps.all(),
+                        MercurySteps.all(),
+                        DiaphragmSteps.all(),
                         ReportingSteps.all())
                 .flatMap(steps -> steps.entrySet().stream())
                 .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));

@@ -27,7 +27,7 @@ import org.vaclab.workers.steps.context.Verdicts;
 import org.vaclab.workers.steps.context.Words;
 
 /** What ISO 3567 asks of the reference gauges before a calibration starts. */
-final class CheckReferences implements Step {
+public final class CheckReferences implements Step {
     private static final double DAY_SECONDS = 86_400;
 
     @Override
@@ -88,7 +88,8 @@ final class CheckReferences implements Step {
                 .min(Gauges.MOST_SENSITIVE);
     }
 
-    private static Check inDate(Job job, Role reference) {
+    /** Whether a standard's certificate holds today, and is no older than the step's {@code longestInterval}. */
+    public static Check inDate(Job job, Role reference) {
         String name = "certificate of " + reference;
         if (reference.calibration().isEmpty()) {
             return new Check(

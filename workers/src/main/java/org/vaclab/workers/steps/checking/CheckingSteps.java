@@ -2,6 +2,8 @@ package org.vaclab.workers.steps.checking;
 
 import java.util.Map;
 import org.vaclab.workers.runtime.Step;
+import org.vaclab.workers.steps.context.Inputs;
+import org.vaclab.workers.steps.context.Verdicts;
 
 /** The steps of this package. */
 public final class CheckingSteps {
@@ -10,9 +12,15 @@ public final class CheckingSteps {
     /** By topic. */
     public static Map<String, Step> all() {
         return Map.of(
-                "check-limit", new CheckLimit(),
-                "check-references", new CheckReferences(),
-                "check-equipment", new CheckEquipment(),
-                "check-temperatures", new CheckTemperatures());
+                "check-limit",
+                new CheckLimit(),
+                "record-failure",
+                job -> job.record(Verdicts.fact(new Inputs(job).text("check"), false, new Inputs(job).text("text"))),
+                "check-references",
+                new CheckReferences(),
+                "check-equipment",
+                new CheckEquipment(),
+                "check-temperatures",
+                new CheckTemperatures());
     }
 }

@@ -16,6 +16,11 @@ public final class Verdicts {
         return value <= limit + SLACK * Math.abs(limit);
     }
 
+    /** A binding check of something that is so or is not. */
+    public static Check fact(String name, boolean holds, String text) {
+        return new Check(name, 1, holds ? 1.0 : 0.0, "1", holds, false, text);
+    }
+
     public void add(Check check) {
         checks.add(check);
     }

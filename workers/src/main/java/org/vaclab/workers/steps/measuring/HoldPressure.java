@@ -123,6 +123,10 @@ final class HoldPressure implements Step {
     private static double slope(Collection<Notebook.Sample> samples) {
         SimpleRegression line = new SimpleRegression();
         samples.forEach(sample -> sample.si().ifPresent(pascals -> line.addData(sample.rigSeconds(), pascals)));
-        return Double.isFinite(line.getSlope()) ? line.getSlope() : 0;
+        // Readings that are all the same would leave a slope of rounding errors.
+        return Double.isFinite(line.getSlope())
+                        && samples.stream().map(Notebook.Sample::si).distinct().count() > 1
+                ? line.getSlope()
+                : 0;
     }
 }

@@ -28,5 +28,15 @@ final class NextTarget implements Step {
         job.output("series", series);
         job.output("morePoints", point < points);
         job.output("moreSeries", series < plan.series());
+        job.output("decadeEnds", point == points || decade(plan, point + 1) > decade(plan, point));
+    }
+
+    /** Decades count from the lowest target, and each takes in its upper end. */
+    private static double decade(Plan plan, int point) {
+        return Math.max(
+                1,
+                Math.ceil(Math.log10(plan.targetsPa().get(point - 1)
+                                / plan.targetsPa().get(0))
+                        - 1e-9));
     }
 }

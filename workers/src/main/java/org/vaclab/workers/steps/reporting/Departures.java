@@ -44,7 +44,7 @@ final class Departures {
         Map<Progress, Long> lastTry = new HashMap<>();
         counting.all().stream()
                 .filter(placed -> placed.fact() instanceof Answer answer
-                        && "retry".equals(answer.typed().get("decision"))
+                        && Set.of("retry", "reread").contains(answer.typed().getOrDefault("decision", ""))
                         && !placed.entry().process().equals("operator-request"))
                 .forEach(placed -> lastTry.put(placed.progress(), placed.entry().number()));
         return counting.all().stream()

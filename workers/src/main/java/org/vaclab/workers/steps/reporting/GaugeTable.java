@@ -13,6 +13,7 @@ import org.vaclab.instruments.rig.Role;
 import org.vaclab.uncertainty.evaluation.Specifications;
 import org.vaclab.uncertainty.input.InputException;
 import org.vaclab.uncertainty.input.Node;
+import org.vaclab.workers.journal.Answer;
 import org.vaclab.workers.orders.Item;
 import org.vaclab.workers.orders.Order;
 import org.vaclab.workers.runtime.Job;
@@ -41,6 +42,10 @@ public final class GaugeTable {
         history.rounds(Round.POINT).stream()
                 .filter(round -> round.progress().point() > 0)
                 .forEach(round -> points.put(round.progress(), round));
+        history.all().stream()
+                .filter(placed -> placed.fact() instanceof Answer answer
+                        && "skip".equals(answer.typed().get("decision")))
+                .forEach(placed -> points.remove(placed.progress()));
         if (points.isEmpty()) {
             throw new InputException("no point was measured, so there is nothing to evaluate");
         }
@@ -82,6 +87,7 @@ public final class GaugeTable {
         Order order = inputs.order();
         setUp.put("gas", order.gasOn(job.rigFile()).formula());
         setUp.put("decimal", "point");
+        inputs.find("measurand").ifPresent(usual -> setUp.put("measurand", usual));
         Order.EVALUATION_KEYS.forEach(key -> order.find(key).ifPresent(node -> setUp.put(key, node.plain())));
         List<String> phases = rows.keySet().stream()
                 .sorted(Comparator.comparingLong(Round::number))
@@ -102,6 +108,13 @@ public final class GaugeTable {
                         .orElseThrow(() -> new InputException(
                                 role + " was not read at any point; the targets lie above its range"));
                 item.addSettings(settings, role);
+                if (inputs.flag("heated")) {
+                    HeatedItems.add(
+                            job,
+                            history.where(placed -> placed.progress().phase().equals(phase)),
+                            role,
+                            settings);
+                }
                 uucs.put(name.strip(), settings);
             }
         }

@@ -21,6 +21,7 @@ import org.vaclab.workers.orders.Order;
 import org.vaclab.workers.runtime.Job;
 import org.vaclab.workers.steps.context.History;
 import org.vaclab.workers.steps.context.Inputs;
+import org.vaclab.workers.steps.context.Particulars;
 import org.vaclab.workers.steps.context.Round;
 import org.vaclab.workers.steps.context.Temperatures;
 import org.vaclab.workers.steps.context.Words;
@@ -56,6 +57,7 @@ final class RunConditions {
         addTemperature("Room temperature", inputs.roles("room"));
         addAmbient(inputs.roles("ambient"));
         addBakes();
+        addZerosAsReceived();
         WriteStatement.lines(job.rigFile().details()).forEach(this::add);
         counting.steps("add-to-certificate").stream()
                 .map(StepDone::inputs)
@@ -111,6 +113,20 @@ final class RunConditions {
         String text = Words.celsius(all.getAverage()) + ", varying from " + Words.celsius(all.getMin()) + " to "
                 + Words.celsius(all.getMax());
         add(new Line(label, text + (expanded > 0 ? "; U = " + Words.kelvins(expanded) : ""), all.getAverage(), "K"));
+    }
+
+    /** A later attempt finds the gauges zeroed, so the first reading of the run is the one that tells their state. */
+    private void addZerosAsReceived() {
+        History.of(job.journal()).rounds("before-zeroing").stream()
+                .findFirst()
+                .ifPresent(round -> Particulars.names(job).forEach((name, printed) -> {
+                    Role role = job.rigFile().role(name);
+                    round.mean(role)
+                            .ifPresent(zero -> add(Line.of(
+                                    "Zero before zeroing, " + printed,
+                                    Printing.compact(role.unit().fromSi(zero), 3) + " "
+                                            + role.unit().symbol())));
+                }));
     }
 
     private void addAmbient(List<Role> sensors) {

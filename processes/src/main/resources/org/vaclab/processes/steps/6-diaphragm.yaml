@@ -1,0 +1,23 @@
+subject: Diaphragm gauges
+steps:
+  check-diaphragm-gauges:
+    title: Check the diaphragm gauges
+    place: office
+    help: >-
+      Checks that each is a diaphragm gauge, and has an isolation valve or stands atmospheric pressure. If the order gives a
+      temperature of use, each must have a heated head and a target in viscous flow.
+    inputs:
+      roles: {label: Gauges, kind: roles, default: items, help: The gauges under calibration.}
+      viscousFrom: {label: Viscous flow from, kind: quantity, unit: Pa, help: The highest target must reach this.}
+    outputs:
+      passed: {kind: flag, help: Whether all are met.}
+  check-zeros:
+    title: Check the zeros
+    place: office
+    help: Compares each gauge's last zero with the one before it.
+    inputs:
+      roles: {label: Gauges, kind: roles, default: items, help: The gauges.}
+      change: {label: Largest change, kind: quantity, unit: "%", help: As a fraction of the gauge's full scale.}
+      analogSpan: {label: Span of an analog output, kind: text, default: 10 V, help: What a gauge that shows no pressure gives at its full scale.}
+    outputs:
+      passed: {kind: flag, help: Whether every zero held.}

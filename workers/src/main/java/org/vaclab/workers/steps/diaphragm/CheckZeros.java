@@ -1,0 +1,62 @@
+package org.vaclab.workers.steps.diaphragm;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import org.vaclab.instruments.rig.Role;
+import org.vaclab.uncertainty.input.InputException;
+import org.vaclab.workers.journal.Check;
+import org.vaclab.workers.runtime.Job;
+import org.vaclab.workers.runtime.Step;
+import org.vaclab.workers.steps.context.History;
+import org.vaclab.workers.steps.context.Inputs;
+import org.vaclab.workers.steps.context.Progress;
+import org.vaclab.workers.steps.context.Round;
+import org.vaclab.workers.steps.context.Verdicts;
+import org.vaclab.workers.steps.context.Words;
+
+/** Compares each gauge's last zero with the one before it. */
+final class CheckZeros implements Step {
+    @Override
+    public void run(Job job) {
+        Inputs inputs = new Inputs(job);
+        List<Round> zeros = History.of(job.journal())
+                .attempt(Progress.of(job.journal()).attempt())
+                .rounds(Round.ZERO);
+        if (zeros.size() < 2) {
+            throw new InputException("there are not two zeros to compare; read the zeros before this step");
+        }
+        Round earlier = zeros.get(zeros.size() - 2);
+        Round later = zeros.get(zeros.size() - 1);
+        Verdicts verdicts = new Verdicts();
+        for (Role role : inputs.someRoles("roles")) {
+            verdicts.add(compare(inputs, role, earlier.mean(role), later.mean(role), later.progress()));
+        }
+        verdicts.record(job);
+    }
+
+    private static Check compare(Inputs inputs, Role role, OptionalDouble before, OptionalDouble now, Progress place) {
+        String name = "zero of " + role;
+        String when = " after point " + place.point() + " of series " + place.series();
+        double limit = inputs.fraction("change");
+        if (before.isEmpty() || now.isEmpty()) {
+            return new Check(name, limit, null, "1", false, false, role + " gave no two zeros to compare" + when + ".");
+        }
+        double change = Math.abs(now.getAsDouble() - before.getAsDouble()) / span(inputs, role);
+        return new Check(
+                name,
+                limit,
+                change,
+                "1",
+                Verdicts.atMost(change, limit),
+                false,
+                "The zero of " + role + " had moved by " + Words.percent(change) + " of its full scale" + when + "; "
+                        + Words.percent(limit) + " is allowed.");
+    }
+
+    /** What the gauge shows at its full scale, in SI. */
+    private static double span(Inputs inputs, Role role) {
+        return role.showsPressure()
+                ? role.gauge().fullScalePascals()
+                : inputs.si("analogSpan", role.unit().dimension());
+    }
+}

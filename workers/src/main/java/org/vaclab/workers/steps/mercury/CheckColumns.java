@@ -1,0 +1,71 @@
+package org.vaclab.workers.steps.mercury;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.vaclab.instruments.rig.Role;
+import org.vaclab.uncertainty.input.InputException;
+import org.vaclab.uncertainty.vacuum.Gas;
+import org.vaclab.workers.orders.Order;
+import org.vaclab.workers.runtime.Job;
+import org.vaclab.workers.runtime.Step;
+import org.vaclab.workers.steps.checking.CheckReferences;
+import org.vaclab.workers.steps.context.Gauges;
+import org.vaclab.workers.steps.context.History;
+import org.vaclab.workers.steps.context.Inputs;
+import org.vaclab.workers.steps.context.Temperatures;
+import org.vaclab.workers.steps.context.Verdicts;
+import org.vaclab.workers.steps.context.Words;
+
+/** Finds before anyone handles mercury what would keep the column from giving results. */
+final class CheckColumns implements Step {
+    private static final double TRIAL_METRES = 0.01;
+
+    @Override
+    public void run(Job job) {
+        Order order = new Inputs(job).order();
+        Verdicts verdicts = new Verdicts();
+        try {
+            Columns columns = new Columns(job);
+            for (Role role : columns.roles()) {
+                Gauges.Range range = Gauges.certifiedRange(role);
+                columns.pascals(role, role.showsPressure() ? range.to() : TRIAL_METRES, Temperatures.ROOM_KELVIN);
+                verdicts.add(CheckReferences.inDate(job, role));
+            }
+            List<String> uncovered = Stream.concat(
+                            History.plan(job.journal()).targetsPa().stream(), order.adjustAtPa().stream())
+                    .filter(target -> columns.serving(target).isEmpty())
+                    .map(Words::pascals)
+                    .toList();
+            verdicts.atMost(
+                    "targets outside the mercury gauge's range",
+                    uncovered.size(),
+                    0,
+                    "1",
+                    uncovered.isEmpty()
+                            ? "The mercury gauge covers every target."
+                            : "No scale of the mercury gauge covers " + String.join(", ", uncovered) + ".");
+            if (columns.isMcLeod()) {
+                Gas gas = order.gasOn(job.rigFile());
+                verdicts.add(Verdicts.fact(
+                        "condensation of the gas",
+                        !gas.condenses(),
+                        gas.formula()
+                                + (gas.condenses()
+                                        ? " condenses when it is compressed, so a McLeod gauge reads too low."
+                                        : " does not condense in a McLeod gauge.")));
+            }
+        } catch (InputException e) {
+            verdicts.add(Verdicts.fact(
+                    "description of the mercury gauge",
+                    false,
+                    "The rig file does not describe the mercury gauge: " + e.getMessage()));
+        }
+        if (order.method() == Order.Method.STATIONARY) {
+            verdicts.add(Verdicts.fact(
+                    "method",
+                    false,
+                    "A mercury column is read in the static method; remove \"method\" from the order."));
+        }
+        verdicts.record(job);
+    }
+}

@@ -1,0 +1,100 @@
+package org.vaclab.workers.steps.mercury;
+
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.vaclab.instruments.rig.Role;
+import org.vaclab.uncertainty.input.InputException;
+import org.vaclab.uncertainty.units.Printing;
+import org.vaclab.uncertainty.units.Unit;
+import org.vaclab.workers.journal.Check;
+import org.vaclab.workers.runtime.Job;
+import org.vaclab.workers.runtime.Step;
+import org.vaclab.workers.steps.context.History;
+import org.vaclab.workers.steps.context.Inputs;
+import org.vaclab.workers.steps.context.Round;
+import org.vaclab.workers.steps.context.Temperatures;
+import org.vaclab.workers.steps.context.Verdicts;
+import org.vaclab.workers.steps.context.Words;
+
+/** Turns the column's last reading into a pressure, so that the operator sees a slip while the gas is still there. */
+final class DerivePressure implements Step {
+    private static final int DIGITS = 4;
+
+    @Override
+    public void run(Job job) {
+        Inputs inputs = new Inputs(job);
+        Columns columns = new Columns(job);
+        double target = inputs.pascals("pressure");
+        Role column = columns.require(target);
+        Round round = History.of(job.journal()).rounds().stream()
+                .filter(each -> each.has(column))
+                .reduce((earlier, later) -> later)
+                .orElseThrow(() -> new InputException(column + " has not been read; read it before this step"));
+        OptionalDouble pascals = OptionalDouble.empty();
+        String follows = "no pressure";
+        OptionalDouble reading = round.mean(column);
+        try {
+            if (reading.isPresent()) {
+                pascals = OptionalDouble.of(columns.pascals(column, reading.getAsDouble(), kelvin(inputs, round)));
+                follows = inUsersUnits(job, pascals.getAsDouble());
+            }
+        } catch (InputException e) {
+            follows = "no pressure (" + e.getMessage() + ")";
+        }
+        job.output("columnPressure", follows);
+        job.output("columnTarget", inUsersUnits(job, target));
+        job.output(
+                "readings",
+                Stream.concat(Stream.of(column), inputs.roles("items").stream())
+                        .filter(round::has)
+                        .map(role -> role.title() + ": " + shown(round, role))
+                        .collect(Collectors.joining("\n")));
+
+        double tolerance = inputs.fraction("tolerance");
+        Double off = pascals.isPresent() ? Math.abs(pascals.getAsDouble() / target - 1) : null;
+        boolean near = off != null && Verdicts.atMost(off, tolerance);
+        String text = "For the target " + Words.pascals(target) + " the column showed " + shown(round, column)
+                + " and gave " + follows
+                + (off == null
+                        ? "."
+                        : ", which is " + Words.percent(off) + " off; " + Words.percent(tolerance) + " is allowed.");
+        job.record(new Check("nearness to the target", tolerance, off, "1", near, inputs.flag("advisory"), text));
+        job.output("passed", near);
+    }
+
+    private static double kelvin(Inputs inputs, Round round) {
+        return inputs.roles("chamber").stream()
+                .flatMapToDouble(role -> round.mean(role).stream())
+                .average()
+                .orElse(Temperatures.ROOM_KELVIN);
+    }
+
+    private static String shown(Round round, Role role) {
+        OptionalDouble mean = round.mean(role);
+        return mean.isPresent()
+                ? inUnit(mean.getAsDouble(), role.unit(), DIGITS + 1)
+                : round.of(role).observations().stream()
+                        .filter(each -> each.si() == null)
+                        .findFirst()
+                        .orElseThrow()
+                        .status();
+    }
+
+    /** In Pa, and in each other unit that an item shows. */
+    private static String inUsersUnits(Job job, double pascals) {
+        Stream<Unit> shown = new Inputs(job)
+                .items().stream()
+                        .map(item -> job.rigFile().role(item.role()))
+                        .filter(Role::showsPressure)
+                        .map(Role::unit);
+        return Stream.concat(Stream.of(Unit.PASCAL), shown)
+                .map(unit -> inUnit(pascals, unit, DIGITS))
+                .distinct()
+                .collect(Collectors.joining(" = "));
+    }
+
+    private static String inUnit(double si, Unit unit, int digits) {
+        return Printing.compact(unit.fromSi(si), digits) + " " + unit.symbol();
+    }
+}

@@ -1,0 +1,92 @@
+package org.vaclab.workers.steps.mercury;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.vaclab.instruments.rig.Role;
+import org.vaclab.uncertainty.input.Node;
+import org.vaclab.uncertainty.units.Dimension;
+import org.vaclab.uncertainty.units.Quantity;
+import org.vaclab.workers.journal.Document;
+import org.vaclab.workers.journal.Entries;
+import org.vaclab.workers.journal.Entry;
+import org.vaclab.workers.journal.StepDone;
+import org.vaclab.workers.runtime.Job;
+import org.vaclab.workers.runtime.Step;
+import org.vaclab.workers.steps.context.History;
+import org.vaclab.workers.steps.context.Round;
+import org.vaclab.workers.steps.reporting.GaugeTable;
+import org.vaclab.workers.steps.reporting.MethodTerms;
+import org.vaclab.workers.steps.reporting.SetUps;
+
+/** The readings and set-up of a calibration against a mercury column. */
+final class TabulateColumns implements Step {
+    @Override
+    public void run(Job job) {
+        Columns columns = new Columns(job);
+        GaugeTable table = new GaugeTable(job);
+        Map<String, Object> setUp = columns.setUp();
+        for (Role role : columns.roles()) {
+            table.rows().forEach((point, row) -> row.reading(Columns.input(role), point, role));
+        }
+        table.addItems(setUp);
+        MethodTerms.add(job, table, setUp);
+        if (columns.isMcLeod()) {
+            Map<String, Object> conditions = new LinkedHashMap<>();
+            SetUps.merge(conditions, (Map<?, ?>) Objects.requireNonNull(setUp.get("conditions")));
+            addVapour(job, table, conditions);
+            setUp.put("conditions", conditions);
+        }
+        job.record(new Document(Document.READINGS, table.sheet().toCsv()));
+        job.record(new Document(Document.SETUP, Node.toYaml(setUp)));
+    }
+
+    /**
+     * A McLeod gauge misses vapour, which the items see. Anything from none to all of the residual gas may be vapour:
+     * the base pressure, and what has gathered since the pump valve was shut. The term is a pressure that covers the
+     * lowest point, and a fraction that covers what later points have gathered beyond that.
+     */
+    private static void addVapour(Job job, GaugeTable table, Map<String, Object> conditions) {
+        List<Double> targets = History.plan(job.journal()).targetsPa();
+        NavigableMap<Double, Double> residual = new TreeMap<>();
+        for (Round point : table.rows().keySet()) {
+            residual.merge(
+                    targets.get(point.progress().point() - 1), residualPascals(table.history(), point), Math::max);
+        }
+        double lowest = residual.firstEntry().getValue();
+        double fraction = residual.entrySet().stream()
+                .mapToDouble(each -> (each.getValue() - lowest) / each.getKey())
+                .max()
+                .orElse(0);
+        Map<String, Object> term = new LinkedHashMap<>(Map.of("name", "vapour that the McLeod gauge misses"));
+        term.put("half-width", SetUps.size(fraction, Dimension.ONE) + " + " + SetUps.size(lowest, Dimension.PRESSURE));
+        term.put("distribution", "rectangular");
+        SetUps.merge(conditions, Map.of("budget", List.of(term)));
+    }
+
+    private static double residualPascals(History history, Round point) {
+        Entries before = history.where(placed -> placed.entry().number() < point.number())
+                .entries();
+        double seconds = point.observations().get(0).rigSeconds();
+        double base = before.last(
+                        StepDone.class,
+                        step -> step.topic().equals("read-pressure")
+                                && Round.BASE_PRESSURE.equals(step.inputs().get("purpose")))
+                .map(entry -> output(entry, "pressure"))
+                .orElse(0.0);
+        return base
+                + before.last(StepDone.class, step -> step.topic().equals("measure-rise"))
+                        .map(entry ->
+                                output(entry, "rise") + output(entry, "riseRate") * (seconds - entry.rigSeconds()))
+                        .orElse(0.0);
+    }
+
+    private static double output(Entry step, String name) {
+        return Math.abs(Quantity.parse(Objects.requireNonNull(
+                        ((StepDone) step.fact()).outputs().get(name)))
+                .si());
+    }
+}
