@@ -1,6 +1,8 @@
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.Map;
 import org.vaclab.server.Server;
+import org.vaclab.server.records.Traces;
 import org.vaclab.server.simulated.Outcome;
 import org.vaclab.uncertainty.units.Quantity;
 import org.vaclab.workers.journal.Check;
@@ -10,7 +12,7 @@ import org.vaclab.workers.journal.StepDone;
 /** How much rig time the controller adds to the waits that a procedure prescribes, and how near it lands. */
 public class RigTime {
     public static void main(String[] arguments) throws IOException {
-        Map<String, Object> settings = new java.util.HashMap<>(Server.inMemory());
+        Map<String, Object> settings = new HashMap<>(Server.inMemory());
         settings.put("server.port", 0);
         try (Server server = Server.start(Figures.scratch(), settings)) {
             String rig = Figures.exampleRig();
@@ -48,8 +50,7 @@ public class RigTime {
         double highest = 0;
         double target = 0;
         double from = 0;
-        var trace = server.part(org.vaclab.server.records.Traces.class)
-                .byRole(outcome.run().id(), Integer.MAX_VALUE);
+        var trace = server.part(Traces.class).byRole(outcome.run().id(), Integer.MAX_VALUE);
         for (Entry entry : outcome.journal().all()) {
             if (entry.fact() instanceof StepDone step && step.topic().equals("protect-gauges")) {
                 target = Quantity.parse(step.inputs().get("pressure")).si();

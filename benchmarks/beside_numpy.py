@@ -1,4 +1,3 @@
-#!/usr/bin/python3
 """A million Monte Carlo trials of an 11-input comparison with the 95 % interval, beside plain vectorised NumPy."""
 import math
 import os
@@ -8,9 +7,6 @@ import sys
 import time
 
 import numpy as np
-
-sys.dont_write_bytecode = True
-import jvm
 
 TRIALS = 1_000_000
 WARM_UP = 5
@@ -34,9 +30,7 @@ def with_vaclab(process, seed):
     return tuple(map(float, process.stdout.readline().split()))
 
 
-with subprocess.Popen(
-    jvm.command("MonteCarloSpeed", TRIALS), stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True
-) as java:
+with subprocess.Popen([*sys.argv[1:], str(TRIALS)], stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True) as java:
     # They take turns, so that a change of load falls on both alike.
     rounds = [(with_vaclab(java, seed), with_numpy(seed)) for seed in range(WARM_UP + ROUNDS)]
 
