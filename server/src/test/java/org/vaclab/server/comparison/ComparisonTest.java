@@ -15,6 +15,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.camunda.bpm.engine.ProcessEngine;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,6 +30,7 @@ import org.vaclab.uncertainty.results.Item;
 import org.vaclab.uncertainty.results.Point;
 import org.vaclab.workers.journal.Check;
 import org.vaclab.workers.journal.Event;
+import org.vaclab.workers.journal.StepDone;
 
 /** The ways in which a comparison comes to its certificate. */
 class ComparisonTest {
@@ -122,11 +124,40 @@ class ComparisonTest {
     }
 
     @Test
+    void eachGaugesMountingIsConfirmedAnew() {
+        Run run = brief().start();
+        answerAt(run, "mountGauge", Map.of());
+        String second = TestLab.playUntil(run, "mountGauge").id();
+        assertThat(TestLab.part(ProcessEngine.class).getTaskService().getVariables(second))
+                .containsEntry("serial", "4712")
+                .containsEntry("mounted", false);
+        assertIssued(TestLab.finish(run));
+    }
+
+    @Test
     void anOrderedBakeKeepsUnderTheRigsLimitAndIsStated() {
         Outcome outcome =
                 brief("bake: true\nlimits: {bakeTime: {duration: 3 h}}").run();
         assertIssued(outcome);
         assertThat(condition(outcome, "Bake")).startsWith("3 h at 105");
+    }
+
+    @Test
+    void anIonGaugeIsDegassedDuringTheWarmUpAndSwitchedOffAboveItsRange() {
+        Outcome outcome = brief().editOrder(text -> text.replace("[10 Pa, 100 Pa]", "[0.1 Pa, 10 Pa]"))
+                .editRig(text -> text.replace("type: pirani", "type: hot-cathode\n    degas-below: 0.01 Pa")
+                        .replace("{from: 0.05 Pa, to: 100000 Pa}", "{from: 1e-6 Pa, to: 1 Pa}"))
+                .run();
+        assertIssued(outcome);
+        assertThat(outcome.journal().all())
+                .filteredOn(entry -> entry.fact() instanceof StepDone)
+                .extracting(entry -> entry.element())
+                .containsSubsequence("startDegas", "stopDegas", "warmUp", "readZeros");
+        assertThat(results(outcome).results())
+                .extracting(item -> item.points().size())
+                .containsExactly(2, 1);
+        assertThat(outcome.journal().facts(Event.class))
+                .noneMatch(event -> event.type().disturbs());
     }
 
     @Test

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.vaclab.instruments.rig.Goal;
 import org.vaclab.processes.catalogue.Catalogue;
 import org.vaclab.processes.catalogue.StepType;
 import org.vaclab.uncertainty.input.InputException;
@@ -81,6 +82,21 @@ class StepsTest {
         assertThatThrownBy(() -> bench(text -> text, "").run("set-valve", "roles=pump-vavle", "state=closed"))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("no role or group \"pump-vavle\"");
+    }
+
+    @Test
+    void aVentedChamberIsRoughedBeforeItMeetsAPumpThatCannotTakeAir() {
+        Bench bench = bench(
+                text -> text.replace(
+                        "inlet-valve: [pump-valve, throttle-valve]", "inlet-valve: pump-valve, inlet-limit: 50 Pa"),
+                "");
+        bench.run("set-pump", "roles=all-pumps", "state=on");
+        assertThatThrownBy(() -> bench.run("open-to-pump")).hasMessageContaining("pump-inlet");
+        bench.run("open-to-pump", "bypass=throttle-valve");
+        assertThat(bench.truth().pascals()).isBetween(1.0, 55.0);
+        assertThat(bench.rig().goals())
+                .containsEntry("pump-valve", Goal.OPEN)
+                .containsEntry("throttle-valve", Goal.CLOSED);
     }
 
     @Test
