@@ -38,3 +38,14 @@ document.addEventListener("focusin", ({ target }) => {
     Object.assign(target, { type: "password", autocomplete: "current-password" });
   }
 });
+
+/** The engine puts a task's or a definition's id before the message about a mistake, where it only hides the point. */
+new MutationObserver(() => {
+  for (const message of document.querySelectorAll(".alert .message")) {
+    const [, cause] =
+      /^Cannot (?:submit task form|instantiate process definition) \S+: (.*)/s.exec(message.textContent) ?? [];
+    if (cause) {
+      message.textContent = cause;
+    }
+  }
+}).observe(document.body, { childList: true, subtree: true });

@@ -14,6 +14,8 @@ import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.ControllerAdvice;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.multipart.MaxUploadSizeExceededException;
+import org.springframework.web.multipart.MultipartException;
 import org.springframework.web.server.ResponseStatusException;
 import org.springframework.web.servlet.ModelAndView;
 import org.vaclab.uncertainty.input.InputException;
@@ -38,6 +40,12 @@ class ErrorPage implements ErrorController {
             throws IOException {
         request.setAttribute(EXPLANATION, refusal.getReason());
         response.sendError(refusal.getStatusCode().value());
+    }
+
+    @ExceptionHandler
+    void badUpload(MultipartException cause, HttpServletResponse response) throws IOException {
+        boolean large = cause instanceof MaxUploadSizeExceededException;
+        response.sendError((large ? HttpStatus.PAYLOAD_TOO_LARGE : HttpStatus.BAD_REQUEST).value());
     }
 
     @RequestMapping(path = "/error", produces = MediaType.TEXT_HTML_VALUE)

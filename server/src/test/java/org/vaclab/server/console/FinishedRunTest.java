@@ -7,6 +7,7 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -24,6 +25,7 @@ import org.vaclab.server.Chromium;
 import org.vaclab.server.TestLab;
 import org.vaclab.server.TestLab.User;
 import org.vaclab.server.access.Role;
+import org.vaclab.server.issuing.IssuedCertificates;
 import org.vaclab.server.records.Journal;
 import org.vaclab.server.runs.Run;
 import org.vaclab.server.runs.RunControl;
@@ -48,8 +50,15 @@ class FinishedRunTest {
 
     @Test
     void threeClicksLeadFromACertificatesNumberToARawReading() {
-        Page page = open("/runs");
-        page.getByText(run.id(), new Page.GetByTextOptions().setExact(true)).click();
+        Page page = open("/history");
+        page.getByLabel("Certificate")
+                .first()
+                .fill(TestLab.part(IssuedCertificates.class).number(run.id()).orElseThrow());
+        page.keyboard().press("Enter");
+        page.waitForURL("**/history?*");
+        page.locator("#hits")
+                .getByText(run.id(), new Locator.GetByTextOptions().setExact(true))
+                .click();
         assertThat(page.locator("#trace canvas")).isVisible();
         Chromium.screenshot(page, "run-finished");
         page.getByText("Budget and readings").nth(1).click();
@@ -122,6 +131,9 @@ class FinishedRunTest {
 
         for (String change : List.of(
                 "POST /runs",
+                "POST /runs/" + run.id() + "/corrections",
+                "POST /register/edit",
+                "POST /procedures/drafts?title=none",
                 "POST /runs/" + open.id() + "/pause",
                 "POST /runs/" + open.id() + "/abort?reason=none",
                 "POST /users/" + auditor.id() + "/roles?roles=OPERATOR",
@@ -137,6 +149,16 @@ class FinishedRunTest {
                     }""", List.of(change.split(" ")));
             Assertions.assertThat(answer).as(change).isEqualTo("Your roles do not allow this.");
         }
+        List<String> failed = new ArrayList<>();
+        page.onResponse(answer -> {
+            if (answer.status() >= 400) {
+                failed.add(answer.status() + " " + answer.url());
+            }
+        });
+        page.navigate("/camunda/app/cockpit/default/#/process-instance/" + open.processInstance());
+        assertThat(page.locator("[data-element-id=prepare]").first()).isVisible();
+        Chromium.screenshot(page, "cockpit");
+        Assertions.assertThat(failed).as("what Cockpit needs to show a run").isEmpty();
         page.navigate("/setup");
         assertThat(page.locator("h1")).hasText("Not allowed");
         Assertions.assertThat(TestLab.part(Journal.class).lastNumber(open.id())).isEqualTo(entries);

@@ -6,6 +6,7 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.FilePayload;
 import java.nio.charset.StandardCharsets;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.vaclab.server.Chromium;
@@ -47,7 +48,7 @@ class RunPagesTest {
         page.navigate("/rigs/" + first.rig());
         assertThat(page.locator("#holder")).containsText(first.id());
         assertThat(page.locator("#queue")).containsText(second);
-        assertThat(page.locator("#role-reference-high .reading")).hasText(java.util.regex.Pattern.compile("\\d.* Pa"));
+        assertThat(page.locator("#role-reference-high .reading")).hasText(Pattern.compile("\\d.* Pa"));
         Chromium.screenshot(page, "rig");
         page.navigate("/runs");
         Chromium.screenshot(page, "runs");
@@ -55,7 +56,7 @@ class RunPagesTest {
         page.navigate("/runs/" + first.id());
         page.locator("#pause").click();
         assertThat(page.locator("#state")).hasText("Paused");
-        page.getByText("Resume").click();
+        page.locator("#pause").click();
         assertThat(page.locator("#pause")).hasText("Pause");
         page.getByText("Abort…").click();
         page.getByLabel("Reason").fill("The <cable> is loose");

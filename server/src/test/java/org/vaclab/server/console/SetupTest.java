@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -44,7 +45,7 @@ class SetupTest {
             page.getByLabel("Country").fill("de");
             page.getByLabel("Certificate numbers").fill("PV/");
             page.getByText("Save", new Page.GetByTextOptions().setExact(true)).click();
-            assertThat(page.locator("[role=alert]")).hasText(java.util.regex.Pattern.compile("^number-prefix: "));
+            assertThat(page.locator("[role=alert]")).hasText(Pattern.compile("^number-prefix: "));
             Assertions.assertThat(data.resolve(Laboratory.FILE)).doesNotExist();
             page.getByLabel("Certificate numbers").fill("PV");
             page.getByLabel("Certificate numbers").press("Enter");

@@ -8,6 +8,7 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import java.io.IOException;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
@@ -58,7 +59,6 @@ class TasklistTest {
         mount(page, run);
         typeAReading(page, run);
 
-        TestLab.playUntil(run, "review");
         Page reviewer = approve(run);
         Download download = reviewer.waitForDownload(reviewer.locator("#heading a.primary")::click);
         Assertions.assertThat(download.suggestedFilename()).matches("SIM-\\d{4}-\\d+\\.pdf");
@@ -117,7 +117,8 @@ class TasklistTest {
 
         field.fill(typed + "r");
         button(page.locator("body"), "Complete").click();
-        assertThat(page.locator(".page-notifications")).containsText("Reading: ");
+        assertThat(page.locator(".page-notifications .message"))
+                .hasText(Pattern.compile("^\\s*Reading: .*did you mean"));
         assertThat(field).hasValue(typed + "r");
         Assertions.assertThat(journal.entries(run.id(), before).facts(Answer.class))
                 .isEmpty();
