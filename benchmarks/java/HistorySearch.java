@@ -13,7 +13,9 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.transaction.support.TransactionTemplate;
 import org.vaclab.server.Server;
 import org.vaclab.server.access.Accounts;
 import org.vaclab.server.access.Role;
@@ -24,7 +26,7 @@ import org.vaclab.server.history.Phrase;
  * both meet the same load. Each holds one whole run, whose page is opened; the others are written straight to the tables.
  */
 public class HistorySearch {
-    private static final int WARM_UP = 40;
+    private static final int WARM_UP = 20;
     private static final int ROUNDS = 100;
     private static final int ENTRIES = Integer.getInteger("entries", 50);
     private static final OffsetDateTime FIRST = OffsetDateTime.parse("2010-01-01T08:00:00Z");
@@ -90,9 +92,13 @@ public class HistorySearch {
                     .run()
                     .id();
             Random random = new Random(2);
-            for (int run = 0; run < others; run++) {
-                add(run, random);
+            for (int first = 0; first < others; first += 100) {
+                IntStream batch = IntStream.range(first, Math.min(others, first + 100));
+                server.part(TransactionTemplate.class)
+                        .executeWithoutResult(status -> batch.forEach(run -> add(run, random)));
             }
+            // A store in use changes between searches, so H2 would seldom have an answer ready.
+            database.execute("SET OPTIMIZE_REUSE_RESULTS 0");
             database.execute("CHECKPOINT SYNC");
             String password = server.part(Accounts.class).create("auditor", "Auditor", Set.of(Role.AUDITOR));
             String token = get("/sign-in").replaceAll("(?s).*name=\"_csrf\" value=\"([^\"]+)\".*", "$1");

@@ -123,7 +123,8 @@ public class Corrections {
         /** Replaces those of the {@link Particulars} whose labels are given. */
         public void correct(Map<String, String> texts) {
             statement = Particulars.replace(statement, (label, old) -> {
-                String text = texts.getOrDefault(label, old);
+                String text =
+                        texts.containsKey(label) && !texts.get(label).equals(old.strip()) ? texts.get(label) : old;
                 if (text.length() > LONGEST_TEXT && !text.equals(old)) {
                     throw new InputException(label + ": a text may hold " + LONGEST_TEXT + " characters at most");
                 }

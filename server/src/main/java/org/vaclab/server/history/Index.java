@@ -1,7 +1,7 @@
 package org.vaclab.server.history;
 
 import java.nio.charset.StandardCharsets;
-import java.util.List;
+import java.util.Set;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.vaclab.server.records.Journal;
@@ -16,15 +16,21 @@ class Index implements Journal.Reader {
         this.database = database;
     }
 
+    static Set<Phrase> phrasesOf(String run, JdbcClient database) {
+        return database.sql("SELECT kind, phrase FROM run_word WHERE run_id = ?")
+                .param(run)
+                .query((row, index) -> new Phrase(Phrase.Kind.valueOf(row.getString(1)), row.getString(2)))
+                .set();
+    }
+
     @Override
     public void read(String run, Entry entry) {
-        for (Phrase phrase : Phrase.of(entry)) {
-            boolean known = database.sql("SELECT phrase FROM run_word WHERE run_id = ? AND kind = ?")
-                    .params(run, phrase.kind().name())
-                    .query(String.class)
-                    .list()
-                    .contains(phrase.text());
-            for (String word : known ? List.<String>of() : phrase.words()) {
+        Set<Phrase> added = Phrase.of(entry);
+        if (!added.isEmpty()) {
+            added.removeAll(phrasesOf(run, database));
+        }
+        for (Phrase phrase : added) {
+            for (String word : phrase.words()) {
                 database.sql("INSERT INTO run_word VALUES (?, ?, ?, ?)")
                         .params(phrase.kind().name(), word.getBytes(StandardCharsets.UTF_8), run, phrase.text())
                         .update();

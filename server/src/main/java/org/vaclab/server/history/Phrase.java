@@ -40,7 +40,7 @@ public record Phrase(Kind kind, String text) {
                 .filter(letter -> letter != 0)
                 .limit(LONGEST)
                 .toArray();
-        text = new String(letters, 0, letters.length);
+        text = new String(letters, 0, letters.length).strip();
     }
 
     /** Those that one entry gives its run. */

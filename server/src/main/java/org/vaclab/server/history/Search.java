@@ -13,6 +13,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -127,7 +128,7 @@ public class Search {
                 .toList();
     }
 
-    /** The tests on the run's own columns are written so that no index serves them, which leaves the one by start. */
+    /** {@code || ''} keeps an index from serving a test, which leaves the planner those by start and by run. */
     private static List<Criterion> criteria(Query query) {
         List<Criterion> criteria = new ArrayList<>();
         for (Phrase phrase : query.phrases()) {
@@ -135,10 +136,10 @@ public class Search {
                 byte[] start = phrase.words().stream().findFirst().orElse(" ").getBytes(StandardCharsets.UTF_8);
                 byte[] end = Arrays.copyOf(start, start.length + 1);
                 end[start.length] = (byte) 0xFF;
-                String range = "w.kind = ? AND w.word >= ? AND w.word < ?";
+                String range = " = ? AND w.word >= ? AND w.word < ?";
                 criteria.add(new Criterion(
-                        "EXISTS (SELECT 1 FROM run_word w WHERE w.run_id = r.id AND " + range + ")",
-                        "SELECT run_id FROM run_word w WHERE " + range,
+                        "EXISTS (SELECT 1 FROM run_word w WHERE w.run_id = r.id AND w.kind || ''" + range + ")",
+                        "SELECT run_id FROM run_word w WHERE w.kind" + range,
                         List.of(phrase.kind().name(), start, end)));
             }
         }
@@ -160,6 +161,7 @@ public class Search {
 
     private Hit hit(ResultSet row, int index) throws SQLException {
         String run = row.getString(1);
+        Set<Phrase> phrases = Index.phrasesOf(run, database);
         return new Hit(
                 run,
                 row.getObject(2, OffsetDateTime.class).toInstant(),
@@ -167,18 +169,14 @@ public class Search {
                 row.getString(4),
                 Run.State.valueOf(row.getString(5)),
                 row.getBoolean(6),
-                phrases(run, Phrase.Kind.CERTIFICATE),
-                phrases(run, Phrase.Kind.SERIAL));
+                texts(phrases, Phrase.Kind.CERTIFICATE),
+                texts(phrases, Phrase.Kind.SERIAL));
     }
 
-    private List<String> phrases(String run, Phrase.Kind kind) {
-        return database
-                .sql("SELECT phrase FROM run_word WHERE run_id = ? AND kind = ?")
-                .params(run, kind.name())
-                .query(String.class)
-                .list()
-                .stream()
-                .distinct()
+    private static List<String> texts(Set<Phrase> phrases, Phrase.Kind kind) {
+        return phrases.stream()
+                .filter(phrase -> phrase.kind() == kind)
+                .map(Phrase::text)
                 .sorted()
                 .toList();
     }

@@ -1,5 +1,6 @@
 package org.vaclab.server.register;
 
+import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -17,6 +18,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.vaclab.uncertainty.input.InputException;
 import org.vaclab.uncertainty.input.Spelling;
+import org.vaclab.uncertainty.input.TextFile;
 import org.vaclab.uncertainty.tables.Cell;
 import org.vaclab.uncertainty.tables.Cells;
 import org.vaclab.uncertainty.tables.Row;
@@ -33,6 +35,7 @@ final class Sheet {
     private static final Pattern BRACKETS = Pattern.compile("(.*?)\\s*[\\[(]([^\\[(]*)[\\])]");
     private static final Pattern SUFFIX = Pattern.compile("(.*?)(?: in |\\s*/\\s*|[_ ])([^_ /]+)");
     private static final Pattern COVERAGE = Pattern.compile("(?i)[,\\s]*\\(?\\bk ?= ?(\\d+(?:[.,]\\d+)?)\\)?");
+    private static final Pattern SUMMARY = Pattern.compile("(?i)((grand |sub)?totals?|sum|mean|average):?");
     private static final Set<Column> NUMBERS = EnumSet.of(
             Column.FROM,
             Column.TO,
@@ -83,6 +86,8 @@ final class Sheet {
                                 + ": the row has more cells than the header; put quotation marks around a cell that holds the separator");
             }
         }
+        requireCertainTexts(TextFile.guessedCodePage(bytes).isPresent()
+                && !new String(bytes, 0, Math.min(2, bytes.length), StandardCharsets.ISO_8859_1).equals("PK"));
         cells = new Cells(
                 table,
                 headers.values().stream()
@@ -90,6 +95,24 @@ final class Sheet {
                         .map(Header::position)
                         .toList(),
                 mark);
+    }
+
+    /** The register keeps a name for good, so it takes none that may be garbled, and no sum for a serial number. */
+    private void requireCertainTexts(boolean encodingGuessed) {
+        for (Header header : headers.values()) {
+            for (Row row : table.rows()) {
+                String text = row.cell(header.position());
+                if (encodingGuessed
+                        && !NUMBERS.contains(header.column())
+                        && text.chars().anyMatch(letter -> letter > 127)) {
+                    throw new InputException(table.place(row, header.position()) + ": the file is not in Unicode, so "
+                            + Spelling.quote(text) + " may be garbled; save it as \"CSV UTF-8\" or as xlsx");
+                }
+                if (header.position() == 0 && SUMMARY.matcher(text).matches()) {
+                    throw new InputException(table.place(row, 0) + ": this row sums up the others; remove it");
+                }
+            }
+        }
     }
 
     private static Optional<Header> header(String cell, int position) {
@@ -129,7 +152,7 @@ final class Sheet {
         return IntStream.range(0, table.rows().size()).mapToObj(Line::new).toList();
     }
 
-    /** What the person should know once it is read: the columns that nothing took, and doubts about the file. */
+    /** What the person should know once it is read: the columns that nothing took. */
     List<String> remarks() {
         List<String> unused = IntStream.range(0, table.header().cells().size())
                 .filter(position -> !used.contains(position)

@@ -48,8 +48,10 @@ public record StoreReport(
     /** What was checked, in one sentence. */
     public String extent() {
         return "Checked " + count(runs, "run", "runs") + " with " + count(entries, "journal entry", "journal entries")
-                + ", " + count(certificates, "certificate", "certificates") + " and "
-                + count(registerChanges, "change", "changes") + " to the register.";
+                + " and " + count(certificates, "certificate", "certificates")
+                + (registerChanges == 0
+                        ? "."
+                        : ", and " + count(registerChanges, "change", "changes") + " to the register.");
     }
 
     private static String count(long count, String one, String many) {

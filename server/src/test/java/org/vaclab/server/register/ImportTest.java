@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -83,12 +84,19 @@ class ImportTest {
                 "indication [Pa],relative error [%],U [%],k|10,0,5,1,2 > more cells than the header",
                 "term,u|drift,0.1 > the unit is missing",
                 "serial|A-1|a 1 > line 3: an earlier line has the same entry",
+                "serial,model|A-1,CDG|Total,1 > this row sums up the others",
                 "colour,size|red,1 > no known header"
             })
     void refusesWhatCouldBeMisread(String table, String message) {
         assertThatThrownBy(() -> certificate(table))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void refusesANameThatMayBeGarbled() {
+        assertThatThrownBy(() -> read("name\n北京真空\n".getBytes(Charset.forName("GBK")), null, false))
+                .hasMessageContaining("not in Unicode");
     }
 
     @Test
