@@ -26,7 +26,16 @@ public record Chamber(double volumeCubicMetres, Shape shape, List<String> depart
 
     /** A chamber that breaks a rule needs the laboratory's own non-uniformity, or the statement that it is exempt. */
     static Chamber read(Node node, Collection<Role> roles, boolean ownNonUniformity) {
-        node.allow("volume", "shape", "diameter", "length", "symmetric-ports", "use");
+        node.allow(
+                "volume",
+                "shape",
+                "diameter",
+                "length",
+                "symmetric-ports",
+                "use",
+                "gauge-height",
+                "gauge-tube",
+                "valve-time");
         double volume = Amounts.positive(node.get("volume"), Dimension.VOLUME);
         Shape shape = node.get("shape").choice(Shape.class);
         Use use = node.find("use").map(text -> text.choice(Use.class)).orElse(Use.ANY);

@@ -45,6 +45,7 @@ public record Gauge(
             "max-pressure",
             "head-temperature",
             "tube-bore",
+            "gas-factors",
             "scale");
 
     private enum Scale {

@@ -34,6 +34,7 @@ public final class RigFile {
     private final Map<String, Role> roles = new LinkedHashMap<>();
     private final Map<String, List<Role>> groups = new LinkedHashMap<>();
     private final Chamber chamber;
+    private final Optional<Dome> dome;
     private final Gas gas;
     private final double pollSeconds;
     private final Layout layout;
@@ -81,6 +82,9 @@ public final class RigFile {
         boolean ownTerm =
                 conditions().flatMap(node -> node.find("non-uniformity")).isPresent();
         chamber = Chamber.read(root.get("chamber"), roles.values(), ownTerm);
+        dome = Optional.of(root.get("chamber"))
+                .filter(node -> chamber.shape() == Chamber.Shape.TEST_DOME)
+                .map(node -> Dome.read(node, roles));
         gas = root.find("gas").map(RigFile::readGas).orElse(new Gas("N2", OptionalDouble.empty()));
         Optional<Node> interlocks = root.find("interlocks").map(node -> node.allow("guard", "poll"));
         pollSeconds = interlocks
@@ -237,6 +241,11 @@ public final class RigFile {
     /** The highest temperature that every part stands. */
     public OptionalDouble bakeLimitKelvin() {
         return layout.weakest().map(Role::bakeLimitKelvin).orElse(OptionalDouble.empty());
+    }
+
+    /** Present if the chamber is a test dome. */
+    public Optional<Dome> dome() {
+        return dome;
     }
 
     public Chamber chamber() {

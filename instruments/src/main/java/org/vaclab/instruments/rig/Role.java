@@ -64,7 +64,8 @@ public final class Role {
                 case VALVE -> List.of("admits-gas", "raises-to", "throttles");
                 case PUMP -> List.of("inlet-valve", "inlet-limit", "on-below");
                 case HEATER -> List.of("thermometers");
-                case THERMOMETER, SENSOR -> List.of();
+                case SENSOR -> List.of("range", "measuring-time", "thermometer");
+                case THERMOMETER -> List.of();
             };
         }
     }
@@ -126,7 +127,7 @@ public final class Role {
         unit = readUnit();
         Specifications.checkInstrument(setUp(), unit);
         gauge = kind == Kind.GAUGE ? Gauge.read(node) : null;
-        if (kind == Kind.FLOW) {
+        if (kind == Kind.FLOW || (kind == Kind.SENSOR && node.find("range").isPresent())) {
             double[] range = Amounts.range(node.get("range"), Dimension.THROUGHPUT);
             flowRange = new FlowRange(range[0], range[1]);
         } else {

@@ -1,6 +1,8 @@
 package org.vaclab.instruments.simulation;
 
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
@@ -76,7 +78,7 @@ final class GaugeModel implements Meter {
         emission = keys.positive("emission", Dimension.CURRENT, 1);
         headKelvin = keys.positive(
                 "head-temperature", Dimension.TEMPERATURE, gauge.headKelvin().orElse(1));
-        response = response(keys);
+        response = withStatedFactors(response(keys));
         output = output(keys);
         for (Node row : keys.in("error-curve").node().isList()
                 ? keys.node().get("error-curve").list()
@@ -97,6 +99,33 @@ final class GaugeModel implements Meter {
         highest = world.cells.add(0);
         highestLit = world.cells.add(0);
         zeroed = world.cells.add(0);
+    }
+
+    /** A factor that the rig file states for a gas is this gauge's own, to within its uncertainty. */
+    private ToDoubleFunction<Species> withStatedFactors(ToDoubleFunction<Species> usual) {
+        Map<Species, Double> factors = new EnumMap<>(Species.class);
+        role.node().find("gas-factors").map(Node::entries).orElse(Map.of()).forEach((gas, stated) -> {
+            double factor = Keys.positive(stated.isText() ? stated : stated.get("value"), Dimension.ONE);
+            factors.put(
+                    Species.named(gas),
+                    factor
+                            + Terms.ofFactor(stated, dice.of("gas-factors").of(gas))
+                                    .error(factor, Double.NaN, 0));
+        });
+        return factors.isEmpty() ? usual : gas -> factors.getOrDefault(gas, usual.applyAsDouble(gas));
+    }
+
+    double equivalentPascals() {
+        return volume.pascals(response);
+    }
+
+    double pascalsBehind(double shown, double seconds) {
+        double pascals = shown;
+        for (int round = 0; round < 20; round++) {
+            double sensed = sensed(pascals, world.gas.freePath, seconds);
+            pascals += shown - sensed - zero - display.error(sensed, pascals, seconds);
+        }
+        return pascals;
     }
 
     private ToDoubleFunction<Species> response(Keys keys) {

@@ -10,7 +10,7 @@ import org.vaclab.uncertainty.units.Dimension;
 
 /** Gas from a flow controller, or from a reservoir through a valve. A person can also work it to reach a pressure. */
 final class Inlet implements Link {
-    private static final double STANDARD_KELVIN = 273.15;
+    static final double STANDARD_KELVIN = 273.15;
     /** How fast a person's dosing makes up what the pressure lacks. */
     private static final double DOSING_SECONDS = 0.01;
 
@@ -77,12 +77,19 @@ final class Inlet implements Link {
         } else if (role.kind() == Role.Kind.VALVE) {
             balance.supply(into, gas, supply, level * conductance);
         } else if (level > 0) {
-            // The controller holds its own reading at the set point, so its error is in the gas that flows.
-            double delivered = level
-                    * (1
-                            - errors.error(drive.goal(), Double.NaN, 0)
-                                    / Math.max(drive.goal(), role.flowRange().from()));
-            balance.add(into, gas, Math.max(0, delivered) / STANDARD_KELVIN);
+            balance.add(into, gas, delivered(level));
         }
+    }
+
+    /** What a flow controller delivers at this time, in Pa·m³/(K·s). */
+    double deliveredAt(double seconds) {
+        return isBlocked() ? 0 : delivered(drive.level(seconds));
+    }
+
+    /** The controller holds its own reading at the set point, so its error is in the gas that flows. */
+    private double delivered(double level) {
+        double error = errors.error(drive.goal(), Double.NaN, 0)
+                / Math.max(drive.goal(), role.flowRange().from());
+        return Math.max(0, level * (1 - error)) / STANDARD_KELVIN;
     }
 }

@@ -1,5 +1,6 @@
 package org.vaclab.instruments.simulation;
 
+import java.util.List;
 import java.util.function.DoubleSupplier;
 import org.vaclab.instruments.devices.Reading;
 import org.vaclab.instruments.rig.Role;
@@ -12,7 +13,7 @@ interface Meter {
 
     /** A thermometer, a flow controller's own meter, or any other sensor that is no pressure gauge. */
     static Meter plain(Role role, Keys keys, World world) {
-        keys.allow("on", "value", "noise", "offset");
+        keys.allow("on", "value", "noise", "offset", "in-line-with");
         Dimension dimension = role.unit().dimension();
         DoubleSupplier truth = source(role, keys, world);
         Display display = new Display(role, keys);
@@ -33,6 +34,15 @@ interface Meter {
             return () -> world.inlets(role).stream().allMatch(Inlet::isBlocked)
                     ? 0
                     : world.drive(role).level(world.now.value);
+        } else if (dimension.equals(Dimension.THROUGHPUT) && keys.has("in-line-with")) {
+            List<Inlet> inlets = keys.names("in-line-with").stream()
+                    .flatMap(name -> world.inlets(world.role(name.text(), name, Role.Kind.FLOW)).stream())
+                    .toList();
+            // A volumetric meter stands in the room, and sees the gas at the room's temperature.
+            return () -> inlets.stream()
+                            .mapToDouble(inlet -> inlet.deliveredAt(world.now.value))
+                            .sum()
+                    * (role.unit().isStandardFlow() ? Inlet.STANDARD_KELVIN : world.room.airKelvin(world.now.value));
         } else if (dimension.equals(Dimension.TEMPERATURE)) {
             if (keys.node()
                     .find("on")

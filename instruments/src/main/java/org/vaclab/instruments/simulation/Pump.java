@@ -94,9 +94,18 @@ final class Pump implements Link {
     /** The ratio of outlet to inlet pressure with no throughput, at full rotation. */
     double compression(Species gas, double backingPascals) {
         double health = health(backingPascals);
-        double forward = health * speed(gas, 0);
         double open = (1 - health) * (1 - health) * conductance;
-        return (forward + open) / (forward / Math.pow(compressions.getOrDefault(gas, 1.0), health) + open);
+        double ratio = Double.POSITIVE_INFINITY;
+        // What streams back raises the inlet pressure, at which the pump may be slower.
+        for (int round = 0; round < 200; round++) {
+            double forward = health * speed(gas, backingPascals / ratio);
+            ratio = (forward + open) / (forward / Math.pow(compressions.getOrDefault(gas, 1.0), health) + open);
+        }
+        return ratio;
+    }
+
+    double ultimatePascals() {
+        return ultimate;
     }
 
     private double health(double backingPascals) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.vaclab.uncertainty.input.Node;
 import org.vaclab.uncertainty.units.Dimension;
 
@@ -44,6 +45,17 @@ final class Terms {
                 given.map(all -> all.isList() ? all.list() : List.of(all)).orElse(List.of())) {
             terms.add(read(node, dimension, dice.of(terms.size())));
         }
+    }
+
+    /** The term beside a plain factor's value. A percentage is of that value, as it is for a pressure. */
+    static Terms ofFactor(Node stated, Dice dice) {
+        Optional<Node> size = Stream.of("u", "U", "half-width")
+                .filter(any -> stated.isMap())
+                .flatMap(key -> stated.find(key).stream())
+                .findFirst();
+        boolean relative =
+                size.filter(node -> node.quantity().unit().isFraction()).isPresent();
+        return new Terms(size.map(any -> stated), relative ? Dimension.PRESSURE : Dimension.ONE, dice);
     }
 
     private static Distribution distribution(Node name) {

@@ -58,6 +58,21 @@ public final class Truth {
         return world.pump(pump).speed(Species.named(gas), inletPascals);
     }
 
+    /** The speed at which a pump empties a closed vessel, which falls to nothing at its ultimate pressure. */
+    public double netPumpSpeed(String pump, String gas, double inletPascals) {
+        return pumpSpeed(pump, gas, inletPascals) * (1 - world.pump(pump).ultimatePascals() / inletPascals);
+    }
+
+    /** The pressure at a gauge now, with each gas counted as that kind of gauge counts it against nitrogen. */
+    public double equivalentPascals(String gauge) {
+        return locked(world.gauge(gauge)::equivalentPascals);
+    }
+
+    /** The pressure that made a gauge show this much, noise aside. It holds for one that reads alike in every gas. */
+    public double pascalsBehind(String gauge, double shownPascals, double rigSeconds) {
+        return locked(() -> world.gauge(gauge).pascalsBehind(shownPascals, rigSeconds));
+    }
+
     /** A pump's ratio of backing to inlet pressure at zero throughput. */
     public double compression(String pump, String gas, double backingPascals) {
         return world.pump(pump).compression(Species.named(gas), backingPascals);

@@ -10,6 +10,7 @@ import org.vaclab.uncertainty.units.Dimension;
 /** A vessel with well-mixed gas in it. Amounts of gas are pV/T, in Pa·m³/K. */
 final class Volume implements Link {
     private static final double HOUR = 3600;
+    private static final double MOST_DOUBLINGS = 30;
     private static final double RATED_KELVIN = 296.15;
     /** The activation energy of desorption over Boltzmann's constant: 120 °C speeds it up about a hundred times. */
     private static final double ACTIVATION_KELVIN = 5500;
@@ -32,6 +33,7 @@ final class Volume implements Link {
     private final double water;
     private final double hydrogen;
     private final double leak;
+    private final double leakDoublingSeconds;
     private final Map<Drive, Double> heaters = new LinkedHashMap<>();
 
     Volume(int index, Keys keys, double usualCubicMetres, World world) {
@@ -42,6 +44,7 @@ final class Volume implements Link {
                 "pumped-for",
                 "permanent-outgassing",
                 "leak",
+                "leak-doubles-in",
                 "warmer-by",
                 "gas-cooling");
         this.index = index;
@@ -56,6 +59,7 @@ final class Volume implements Link {
         water = keys.amount("outgassing", Dimension.THROUGHPUT, 0);
         hydrogen = keys.amount("permanent-outgassing", Dimension.THROUGHPUT, 0);
         leak = keys.amount("leak", Dimension.THROUGHPUT, 0);
+        leakDoublingSeconds = keys.positive("leak-doubles-in", Dimension.TIME, Double.POSITIVE_INFINITY);
         excess = world.cells.add(0);
         age = world.cells.add(keys.positive("pumped-for", Dimension.TIME, 60));
         amounts = gases.stream().map(gas -> world.cells.add(0)).toArray(Cell[]::new);
@@ -117,7 +121,7 @@ final class Volume implements Link {
             balance.add(this, Species.H2O, water * quickening * HOUR / aged / RATED_KELVIN);
             balance.add(this, Species.H2, hydrogen * quickening / RATED_KELVIN);
         }
-        leak(balance, leak);
+        leak(balance, leak * Math.pow(2, Math.min(MOST_DOUBLINGS, balance.to() / leakDoublingSeconds)));
     }
 
     /** Lets in the room's air, at this throughput while the vessel is empty. */

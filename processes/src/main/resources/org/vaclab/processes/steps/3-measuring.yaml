@@ -16,6 +16,7 @@ steps:
       within: {label: Longest wait, kind: quantity, unit: min, optional: true, help: The step then ends as not passed.}
       check: {label: Name of the check, kind: text, optional: true, help: The step's name if empty.}
       advisory: {label: Advisory, kind: flag, default: false, help: A failure only chooses a path.}
+      every: {label: Look every, kind: quantity, unit: min, optional: true, help: "For a wait of many hours. If empty: every 2 s, or every 2 min by hand."}
       timed: {label: The time is a result, kind: flag, default: false, help: "If so, a pause or gap since the timer's start spoils it."}
     outputs:
       passed: {kind: flag, help: Whether the pressure was reached in time and the measurement was not spoiled.}
@@ -30,6 +31,7 @@ steps:
       temperature: {label: Temperature, kind: quantity, unit: °C, optional: true, help: The temperature to come near.}
       like: {label: Or like, kind: roles, default: room-temperature, help: "With no temperature given, the mean of these stands for it."}
       tolerance: {label: Tolerance, kind: quantity, unit: K, help: How near.}
+      check: {label: Name of the check, kind: text, optional: true, help: "If given, the wait is recorded as a check."}
       within: {label: Longest wait, kind: quantity, unit: h, optional: true, help: The step then ends as not passed.}
     outputs:
       passed: {kind: flag, help: Whether they came near in time.}

@@ -14,6 +14,10 @@ record TrueValues(Truth truth, Entries journal, double endSeconds) {
     private static final String AS_FOUND = "as found";
 
     void addTo(ObjectNode results) {
+        if (results.path("method").asText().startsWith("pump-")) {
+            new TruePumpValues(truth, journal).addTo(results);
+            return;
+        }
         for (JsonNode item : results.path("results")) {
             String name = item.path("item").asText();
             String measurand = item.path("measurand").path("name").asText();

@@ -16,6 +16,7 @@ import org.vaclab.uncertainty.vacuum.Gas;
 
 /** A method that measures a property of a pump or a vessel, with no gauge under calibration. */
 abstract class DirectMeasurement implements Procedure {
+    static final String SPEED_UNIT = "speed-unit";
     /**
      * One thing that is measured. It gives one item for each gas.
      *
@@ -40,7 +41,7 @@ abstract class DirectMeasurement implements Procedure {
 
     @Override
     public List<String> keys() {
-        return List.of();
+        return List.of(SPEED_UNIT);
     }
 
     @Override
@@ -52,7 +53,15 @@ abstract class DirectMeasurement implements Procedure {
         List<Item> items = new ArrayList<>();
         for (Subject subject : subjects(session)) {
             Model model = items.isEmpty() ? withConditions(subject) : subject.model;
-            byGas.forEach((gas, points) -> {
+            boolean first = items.isEmpty();
+            byGas.forEach((gas, all) -> {
+                // The backing side need not be read at every point.
+                List<Observations.Group> points = all.stream()
+                        .filter(point -> first || wasRead(subject, point, session))
+                        .toList();
+                if (points.isEmpty()) {
+                    return;
+                }
                 String suffix = gas.filter(named -> session.observations.namesGases)
                         .map(named -> " " + named.formula())
                         .orElse("");
@@ -60,6 +69,30 @@ abstract class DirectMeasurement implements Procedure {
             });
         }
         return items;
+    }
+
+    private static boolean wasRead(Subject subject, Observations.Group point, Session session) {
+        return point.rows().stream()
+                .anyMatch(row -> new Scope(
+                                session.setup, session.observations, List.of(row), point.gas(), Double.NaN, null)
+                        .has(subject.pressure));
+    }
+
+    /** The measurand, to be printed in the unit that the set-up chooses for speeds. */
+    private static Item.Measurand printed(Subject subject, Setup setup) {
+        Item.Measurand usual = subject.measurand;
+        return setup.root
+                .find(SPEED_UNIT)
+                .filter(node -> subject.dimension.equals(Dimension.VOLUME_FLOW))
+                .map(node -> new Item.Measurand(
+                        usual.name(),
+                        usual.title(),
+                        usual.symbol(),
+                        usual.unit(),
+                        Specifications.speedUnit(node).symbol(),
+                        usual.equation(),
+                        usual.pressureSymbol()))
+                .orElse(usual);
     }
 
     private static Model withConditions(Subject subject) {
@@ -109,7 +142,7 @@ abstract class DirectMeasurement implements Procedure {
         }
         return new Item(
                 name,
-                subject.measurand,
+                printed(subject, session.setup),
                 session.pressureUnit(subject.pressure.name()),
                 null,
                 points.stream().map(Draft::toPoint).toList(),

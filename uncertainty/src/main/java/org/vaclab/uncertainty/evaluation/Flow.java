@@ -54,7 +54,7 @@ final class Flow {
             q = q.over(scope.get(INTERVAL));
         }
         if (kind.equals(THROUGHPUT)) {
-            if (scope.unit(scope.setup.source(THROUGHPUT)).isStandardFlow()) {
+            if (scope.unit(scope.source(THROUGHPUT)).isStandardFlow()) {
                 return q.times(scope.get(Variable.TEMPERATURE)).over(STANDARD_KELVIN);
             }
         } else {

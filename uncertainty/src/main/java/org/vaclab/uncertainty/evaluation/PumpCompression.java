@@ -76,7 +76,8 @@ final class PumpCompression extends DirectMeasurement {
         if (scope.has(CRITICAL)) {
             scope.check(
                     BELOW_CRITICAL,
-                    scope.get(Pumps.BACKING).value() / scope.get(CRITICAL).value());
+                    Pumps.pressure(scope, Pumps.BACKING, Pumps.BACKING_BASE).value()
+                            / scope.get(CRITICAL).value());
         }
         return new Model.Outcome(backing.over(inlet), backing.value());
     }

@@ -69,16 +69,18 @@ final class PumpDown extends DirectMeasurement {
     private static Model.Outcome speed(Scope scope) {
         Uncertain dome = scope.get(VOLUME);
         Uncertain line = scope.getOrWarn(LINE_VOLUME);
-        Uncertain p1 = scope.get(P1);
-        Uncertain p2 = scope.get(P2);
+        Uncertain p1 = Pumps.pressure(scope, P1, Pumps.BASE);
+        Uncertain p2 = Pumps.pressure(scope, P2, Pumps.BASE);
         Uncertain t1 = scope.get(T1);
         Uncertain both = dome.plus(line);
         Uncertain start =
                 p1.times(dome).plus(scope.getOrWarn(Pumps.BASE).times(line)).over(both);
         Uncertain end = p2;
         if (scope.has(P3)) {
-            Uncertain correction =
-                    scope.get(P3).minus(p2).times(t1.plus(scope.get(T2))).over(scope.get(T3));
+            Uncertain correction = Pumps.pressure(scope, P3, Pumps.BASE)
+                    .minus(p2)
+                    .times(t1.plus(scope.get(T2)))
+                    .over(scope.get(T3));
             scope.check(CORRECTION, Math.abs(correction.value()) / p2.value());
             end = NoResult.unlessPositive(p2.minus(correction), "the correction to p2 is larger than p2");
         } else if (p2.value() < DESORPTION_BELOW_PA) {

@@ -42,7 +42,7 @@ final class PumpOrifice extends DirectMeasurement {
 
     @Override
     public List<String> keys() {
-        return List.of("matching");
+        return List.of("matching", SPEED_UNIT);
     }
 
     @Override
@@ -55,8 +55,8 @@ final class PumpOrifice extends DirectMeasurement {
         Matching matching = new Matching(session.setup.root.find("matching"));
         Model model = scope -> {
             Uncertain speed = throughput(scope, matching).over(Pumps.rise(scope, LOWER, LOWER_BASE));
-            double lower = scope.get(LOWER).value();
-            double ratio = scope.get(UPPER).value() / lower;
+            double lower = Pumps.pressure(scope, LOWER, LOWER_BASE).value();
+            double ratio = Pumps.pressure(scope, UPPER, UPPER_BASE).value() / lower;
             scope.check(SMALLEST, ratio);
             scope.check(LARGEST, ratio);
             scope.check(HIGHEST, lower);
@@ -69,7 +69,7 @@ final class PumpOrifice extends DirectMeasurement {
 
     /** That of the admitted gas alone, so both pressures count from their base pressures. */
     private static Uncertain throughput(Scope scope, Matching matching) {
-        double reading = scope.get(UPPER).value();
+        double reading = Pumps.pressure(scope, UPPER, UPPER_BASE).value();
         Uncertain upper = Pumps.rise(scope, UPPER, UPPER_BASE)
                 .over(matching.ratio(
                         reading,

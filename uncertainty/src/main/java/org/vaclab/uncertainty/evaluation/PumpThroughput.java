@@ -33,7 +33,7 @@ final class PumpThroughput extends DirectMeasurement {
     List<Subject> subjects(Session session) {
         Model model = scope -> new Model.Outcome(
                 Flow.throughput(scope).over(Pumps.rise(scope, Pumps.INLET, Pumps.BASE)),
-                scope.get(Pumps.INLET).value());
+                Pumps.pressure(scope, Pumps.INLET, Pumps.BASE).value());
         return Pumps.withBacking(Pumps.speed("pump", EQUATION, "p₁", Pumps.INLET, model), session, Flow::throughput);
     }
 }

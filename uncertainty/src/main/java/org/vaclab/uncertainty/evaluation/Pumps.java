@@ -33,7 +33,7 @@ final class Pumps {
     /** The pump's own speed, and the backing pump's where its pressure was read. */
     static List<DirectMeasurement.Subject> withBacking(
             DirectMeasurement.Subject pump, Session session, Function<Scope, Uncertain> throughput) {
-        if (session.observations.column(BACKING.name()).isEmpty()) {
+        if (!session.wasRead(BACKING)) {
             return List.of(pump);
         }
         return List.of(
@@ -45,19 +45,26 @@ final class Pumps {
                         BACKING,
                         scope -> new Model.Outcome(
                                 throughput.apply(scope).over(rise(scope, BACKING, BACKING_BASE)),
-                                scope.get(BACKING).value())));
+                                pressure(scope, BACKING, BACKING_BASE).value())));
+    }
+
+    /** A gauge that was zeroed at the base pressure shows only what lies above it. */
+    static Uncertain pressure(Scope scope, Variable pressure, Variable base) {
+        Uncertain shown = scope.get(pressure);
+        return scope.setup.isZeroedAtBase(scope.source(pressure)) ? shown.plus(scope.getOrWarn(base)) : shown;
     }
 
     /** A pressure less its base pressure. */
     static Uncertain rise(Scope scope, Variable pressure, Variable base) {
         return NoResult.unlessPositive(
-                scope.get(pressure).minus(scope.getOrWarn(base)), pressure.name() + " is not above " + base.name());
+                pressure(scope, pressure, base).minus(scope.getOrWarn(base)),
+                pressure.name() + " is not above " + base.name());
     }
 
     static void checkAboveBase(Scope scope, Limit limit, Variable pressure, Variable base) {
         double floor = scope.getOr(base, 0).value();
         if (floor > 0) {
-            scope.check(limit, scope.get(pressure).value() / floor);
+            scope.check(limit, pressure(scope, pressure, base).value() / floor);
         }
     }
 }

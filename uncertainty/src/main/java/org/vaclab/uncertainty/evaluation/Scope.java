@@ -5,8 +5,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaclab.uncertainty.gum.Input;
 import org.vaclab.uncertainty.gum.Uncertain;
@@ -69,10 +71,32 @@ final class Scope {
     /** Whether the set-up or this row gives the input. A status counts as given, so that it is reported. */
     boolean has(Variable variable) {
         return setup.source(variable).value() != null
-                || observations
-                        .column(variable.name())
-                        .filter(column -> !(column.cell(rows.get(0)) instanceof Cell.Empty))
-                        .isPresent();
+                || isFilled(variable.name(), rows.get(0))
+                || setup.instruments(variable.name()).stream().anyMatch(each -> isFilled(each.name(), rows.get(0)));
+    }
+
+    private boolean isFilled(String name, int row) {
+        return observations
+                .column(name)
+                .filter(column -> !(column.cell(row) instanceof Cell.Empty))
+                .isPresent();
+    }
+
+    /** Of an input's instruments the one that this point was read on, or else the input itself. */
+    Source source(Variable variable) {
+        Source plain = setup.source(variable);
+        List<Source> instruments = setup.instruments(variable.name());
+        if (instruments.isEmpty()) {
+            return plain;
+        }
+        List<Source> read = Stream.concat(instruments.stream(), Stream.of(plain))
+                .filter(each -> rows.stream().anyMatch(row -> isFilled(each.name(), row)))
+                .toList();
+        if (read.size() > 1) {
+            throw new NoResult("both " + read.get(0).name() + " and "
+                    + read.get(1).name() + " are given; keep the one that counts");
+        }
+        return read.stream().findFirst().orElseThrow(() -> new NoResult(variable.name() + " is empty", true));
     }
 
     /** Whether the set-up or the table names it at all. If so, a row that lacks it has no result. */
@@ -81,7 +105,14 @@ final class Scope {
     }
 
     Uncertain get(Variable variable) {
-        return get(variable, setup.source(variable), variable.name());
+        Source source = source(variable);
+        boolean own = source.name().equals(variable.name());
+        Uncertain value = known.get(variable.name());
+        if (value == null) {
+            value = get(variable, source, variable.name());
+            known.put(variable.name(), own ? value : withShared(value, source.name(), variable.dimension()));
+        }
+        return Objects.requireNonNull(known.get(variable.name()));
     }
 
     /** @param family the name by which shared errors know it */

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.vaclab.uncertainty.gum.Budget;
 import org.vaclab.uncertainty.gum.Coverage;
 import org.vaclab.uncertainty.gum.Distribution;
@@ -85,10 +86,20 @@ final class Session {
         return setup.describes(variable) || observations.column(variable.name()).isPresent();
     }
 
+    /** Whether the table has a column for this input, or for one of its instruments. */
+    boolean wasRead(Variable variable) {
+        return columnsOf(variable.name()).findAny().isPresent();
+    }
+
+    private Stream<Column> columnsOf(String input) {
+        return Stream.concat(Stream.of(input), setup.instruments(input).stream().map(Source::name))
+                .flatMap(name -> observations.column(name).stream());
+    }
+
     /** The unit in which the first of these columns was read, if that is a unit of pressure. */
     String pressureUnit(String... columns) {
         return Arrays.stream(columns)
-                .flatMap(name -> observations.column(name).stream())
+                .flatMap(this::columnsOf)
                 .map(Column::unit)
                 .filter(unit -> unit.dimension().equals(Dimension.PRESSURE))
                 .findFirst()

@@ -5,10 +5,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaclab.uncertainty.gum.Coverage;
@@ -56,6 +58,8 @@ public final class Setup {
     final @Nullable Charset encoding;
     private final Map<String, Source> sources = new HashMap<>();
     private final Map<String, List<Source>> lists = new HashMap<>();
+    private final Map<String, List<Source>> instruments = new HashMap<>();
+    private final Set<String> zeroedAtBase = new HashSet<>();
     private final Map<String, Limit> limits = new LinkedHashMap<>();
 
     private Setup(Node root, Sampling sampling) {
@@ -82,7 +86,11 @@ public final class Setup {
                 node -> sources.put(Variable.ZEROED_AT.name(), Source.input(Variable.ZEROED_AT, node)));
         conditions.rate.ifPresent(node -> sources.put(Variable.RATE.name(), Source.input(Variable.RATE, node)));
         Stream<String> gauges = Stream.of("reference", "uuc").filter(procedure.keys()::contains);
-        dependence = new Dependence(root, Stream.concat(names.stream(), gauges).toList());
+        Stream<String> columns =
+                instruments.values().stream().flatMap(List::stream).map(Source::name);
+        dependence = new Dependence(
+                root,
+                Stream.of(names.stream(), gauges, columns).flatMap(each -> each).toList());
         coverage = coverage(root);
         capability = root.find("cmc").map(Bands::of).orElse(null);
         ranges = root.find("ranges").map(Node::list).orElse(List.of()).stream()
@@ -145,7 +153,17 @@ public final class Setup {
     }
 
     boolean describes(Variable variable) {
-        return sources.containsKey(variable.name());
+        return sources.containsKey(variable.name()) || instruments.containsKey(variable.name());
+    }
+
+    /** The instruments that take turns at an input, each with a column of its own. */
+    List<Source> instruments(String input) {
+        return instruments.getOrDefault(input, List.of());
+    }
+
+    /** Whether the instrument's zero is what it showed at the base pressure. */
+    boolean isZeroedAtBase(Source instrument) {
+        return zeroedAtBase.contains(instrument.name());
     }
 
     List<Source> list(Variable variable) {
@@ -157,8 +175,17 @@ public final class Setup {
     }
 
     private void readInputs(Node inputs, Procedure procedure) {
-        variables.forEach((name, variable) ->
-                inputs.find(name).ifPresent(node -> sources.put(name, Source.input(variable, node))));
+        for (Variable variable : procedure.variables()) {
+            inputs.find(variable.name()).ifPresent(node -> {
+                if (procedure instanceof DirectMeasurement
+                        && node.isMap()
+                        && node.find("instruments").isPresent()) {
+                    readInstruments(variable, node.allow("instruments").get("instruments"));
+                } else {
+                    sources.put(variable.name(), Source.input(variable, node));
+                }
+            });
+        }
         for (Variable list : procedure.lists()) {
             List<Source> members = new ArrayList<>();
             for (Node node : inputs.find(list.name()).map(Node::list).orElse(List.of())) {
@@ -170,6 +197,19 @@ public final class Setup {
             }
             lists.put(list.name(), members);
         }
+    }
+
+    private void readInstruments(Variable input, Node given) {
+        List<Source> members = new ArrayList<>();
+        given.entries().forEach((name, node) -> {
+            Variable column = new Variable(input.name() + " by " + name, input.dimension(), input.sign());
+            variables.put(Header.key(column.name()), column);
+            members.add(Source.column(column, node));
+            if (node.find("zeroed-at-base").map(Node::flag).orElse(false)) {
+                zeroedAtBase.add(column.name());
+            }
+        });
+        instruments.put(input.name(), members);
     }
 
     private static Coverage coverage(Node root) {

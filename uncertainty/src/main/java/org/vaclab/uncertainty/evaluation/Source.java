@@ -54,6 +54,15 @@ record Source(
         return node.isText() ? source : instrument(name, source.value, source.terms, node::find, variable.dimension());
     }
 
+    /** One of several instruments for an input. Its values are always a column. */
+    static Source column(Variable variable, Node node) {
+        node.allow(Stream.concat(INPUT_KEYS.stream().filter(key -> !key.equals("value")), Stream.of("zeroed-at-base"))
+                .toList());
+        List<Term> terms = withTerms(variable.name(), node).terms;
+        terms.forEach(term -> term.size().require(variable.dimension()));
+        return instrument(variable.name(), null, terms, node::find, variable.dimension());
+    }
+
     /** @param certified the kind of quantity at which its certificate's rows stand */
     static Source instrument(
             String name,

@@ -4,6 +4,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.vaclab.uncertainty.gum.Input;
+import org.vaclab.uncertainty.gum.Uncertain;
 import org.vaclab.uncertainty.input.Node;
 import org.vaclab.uncertainty.units.Dimension;
 import org.vaclab.uncertainty.units.Unit;
@@ -11,6 +13,42 @@ import org.vaclab.uncertainty.units.Unit;
 /** An instrument's figures at one reading, from the keys that a set-up file has for it. All values are in SI. */
 public final class Specifications {
     private Specifications() {}
+
+    /** The unit in which pumping speeds are to be printed. */
+    public static Unit speedUnit(Node given) {
+        Unit unit = given.as(Unit::parse);
+        if (!unit.dimension().equals(Dimension.VOLUME_FLOW)) {
+            throw given.error("this is no unit of pumping speed; write L/s or m³/h");
+        }
+        return unit;
+    }
+
+    /** A constant of a set-up, with the combined standard uncertainty of its terms. */
+    public static Uncertain constant(Node input, Dimension dimension) {
+        Source source = Source.constant("constant", input);
+        double value = (input.isText() ? input : input.get("value")).si(dimension);
+        double variance = source.terms().stream()
+                .mapToDouble(term -> StrictMath.pow(term.size().at(value, dimension) / term.divisor(), 2))
+                .sum();
+        return Input.normal("constant", value, Math.sqrt(variance));
+    }
+
+    /** A reading, corrected by the instrument's certificate if it has one; empty outside that certificate. */
+    public static OptionalDouble corrected(Map<String, Node> instrument, double reading, Unit shown) {
+        Node certificate = instrument.get("certificate");
+        try {
+            return OptionalDouble.of(
+                    certificate == null
+                            ? reading
+                            : reading
+                                    / (1
+                                            + new ErrorCurve(certificate, shown.dimension())
+                                                    .at(reading, "it")
+                                                    .error()));
+        } catch (NoResult outside) {
+            return OptionalDouble.empty();
+        }
+    }
 
     /** The step of a display, given as a quantity or as a number of digits in the unit shown. */
     public static double resolution(Node resolution, double reading, Unit shown) {

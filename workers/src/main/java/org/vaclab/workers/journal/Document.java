@@ -11,6 +11,9 @@ public record Document(String name, String text) implements Fact {
     /** The targets of the run, as a {@link Plan}. */
     public static final String PLAN = "plan.json";
 
+    /** Conditions that a method adds to the certificate's own, as a list of {@link Statement.Line}. */
+    public static final String CONDITIONS = "conditions.json";
+
     /** The table that the results were computed from. */
     public static final String READINGS = "readings.csv";
 

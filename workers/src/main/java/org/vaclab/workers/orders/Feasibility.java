@@ -19,6 +19,7 @@ final class Feasibility {
     private Feasibility() {}
 
     static void check(Order order, RigFile rig) {
+        new PumpOrder(order).check(rig);
         for (Item item : order.items()) {
             Node place = item.node().get("role");
             Role role = place.as(rig::role);

@@ -37,6 +37,10 @@ public final class Order {
                             "adjust",
                             "adjust-at",
                             "use-temperature",
+                            "pump",
+                            "gases",
+                            "gas-purity",
+                            "speed-unit",
                             "limits",
                             "notes"),
                     EVALUATION_KEYS.stream())
@@ -266,6 +270,7 @@ public final class Order {
         flag("adjust");
         adjustAtPa();
         useKelvin();
+        new PumpOrder(this).readAll();
         notes();
         if (root.find("targets").isPresent()) {
             targetsPa(1);

@@ -10,6 +10,7 @@ import org.vaclab.workers.steps.measuring.MeasuringSteps;
 import org.vaclab.workers.steps.mercury.MercurySteps;
 import org.vaclab.workers.steps.operating.OperatingSteps;
 import org.vaclab.workers.steps.planning.PlanningSteps;
+import org.vaclab.workers.steps.pumps.PumpSteps;
 import org.vaclab.workers.steps.reporting.ReportingSteps;
 
 /** Every step that a worker can carry out. */
@@ -25,6 +26,7 @@ public final class Steps {
                         CheckingSteps.all(),
                         MercurySteps.all(),
                         DiaphragmSteps.all(),
+                        PumpSteps.all(),
                         ReportingSteps.all())
                 .flatMap(steps -> steps.entrySet().stream())
                 .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));

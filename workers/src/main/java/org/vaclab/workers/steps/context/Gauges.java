@@ -16,6 +16,7 @@ import org.vaclab.instruments.rig.Role;
 import org.vaclab.uncertainty.evaluation.Specifications;
 import org.vaclab.uncertainty.input.Node;
 import org.vaclab.uncertainty.units.Dimension;
+import org.vaclab.uncertainty.vacuum.Gas;
 import org.vaclab.workers.journal.Entries;
 
 /** What a rig file's gauges can measure and can stand, and how they are put into service. */
@@ -51,6 +52,14 @@ public final class Gauges {
     public static Comparator<Role> servingFirst(double pascals) {
         return Comparator.comparing((Role role) -> !certifiedRange(role).contains(pascals))
                 .thenComparing(MOST_SENSITIVE);
+    }
+
+    /** A gauge's sensitivity to a gas, relative to that of its calibration, if the rig file states it. */
+    public static Optional<Node> gasFactor(Role role, Gas gas) {
+        return role.node().find("gas-factors").map(Node::entries).orElse(Map.of()).entrySet().stream()
+                .filter(entry -> Gas.find(entry.getKey()).equals(Optional.of(gas)))
+                .map(Map.Entry::getValue)
+                .findFirst();
     }
 
     /** The highest pressure at which a gauge may stay in service. */

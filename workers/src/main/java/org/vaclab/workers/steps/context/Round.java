@@ -16,6 +16,9 @@ public record Round(String purpose, Progress progress, List<Entry> entries) {
     public static final String ZERO = "zero";
     public static final String BASE_PRESSURE = "base-pressure";
 
+    /** The purpose of temperatures around a bake, which are no conditions of a measurement. */
+    public static final String BAKE = "bake";
+
     /** The purpose of a point's readings that do not count. */
     public static final String DISCARDED = "discarded";
 

@@ -13,7 +13,8 @@ public record Temperatures(List<Round> rounds, List<Role> thermometers) {
     public Temperatures(History history, List<Role> thermometers) {
         this(
                 history.rounds().stream()
-                        .filter(round -> !round.purpose().equals(Round.DISCARDED))
+                        .filter(round -> !round.purpose().equals(Round.DISCARDED)
+                                && !round.purpose().equals(Round.BAKE))
                         .toList(),
                 thermometers);
     }

@@ -67,7 +67,8 @@ final class HoldPressure implements Step {
         boolean steady = change.orElse(Double.POSITIVE_INFINITY) <= limit;
         String text = change.isEmpty()
                 ? gauge + " showed no pressure throughout the hold."
-                : "Near " + Words.pascals(pressure) + " the pressure changed by " + Words.percent(change.getAsDouble())
+                : "Near " + Words.pascals(window.getLast().si().orElse(pressure)) + " the pressure changed by "
+                        + Words.percent(change.getAsDouble())
                         + " in " + Words.time(inputs.seconds("duration")) + "; " + Words.percent(limit)
                         + " is allowed.";
         new Notebook(job).keep("hold", List.of(window.getFirst(), window.getLast()));

@@ -47,7 +47,9 @@ final class WaitForPressure implements Step {
             waiting = Gauges.putIntoService(job.rig(), waiting);
             seen = Pressure.look(job, gauges);
             reached = seen.filter(pressure -> pressure.pascals() <= limit).isPresent();
-        } while (!reached && patience.pause(Gauges.lookEverySeconds(gauges)));
+        } while (!reached
+                && patience.pause(
+                        inputs.has("every") ? Math.max(1, inputs.seconds("every")) : Gauges.lookEverySeconds(gauges)));
         boolean passed = reached && patience.inTime();
         new Notebook(job).keep("pump-down", seen.map(Pressure::sample).stream().toList());
         job.requiredWait(job.rigSeconds() - began);

@@ -5,11 +5,13 @@ import java.util.stream.DoubleStream;
 import org.vaclab.instruments.rig.RigException;
 import org.vaclab.instruments.rig.Role;
 import org.vaclab.uncertainty.units.Dimension;
+import org.vaclab.workers.journal.Check;
 import org.vaclab.workers.runtime.Job;
 import org.vaclab.workers.runtime.Step;
 import org.vaclab.workers.steps.context.Inputs;
 import org.vaclab.workers.steps.context.Notebook;
 import org.vaclab.workers.steps.context.Patience;
+import org.vaclab.workers.steps.context.Words;
 
 /** Waits for a chamber to heat up or cool down. */
 final class WaitForTemperature implements Step {
@@ -32,6 +34,18 @@ final class WaitForTemperature implements Step {
             near = kelvins(job, thermometers).allMatch(kelvin -> Math.abs(kelvin - wanted) <= tolerance);
         } while (!near && patience.pause(every));
         job.requiredWait(job.rigSeconds() - began);
+        if (inputs.has("check")) {
+            job.record(new Check(
+                    inputs.text("check"),
+                    patience.allowedSeconds(),
+                    near ? patience.usedSeconds() : null,
+                    "s",
+                    near,
+                    false,
+                    "The temperature " + (near ? "came" : "did not come") + " within " + Words.kelvins(tolerance)
+                            + " of " + inputs.find("temperature").orElse(inputs.text("like")) + " in "
+                            + Words.time(patience.usedSeconds()) + "."));
+        }
         if (!near) {
             patience.yieldToTimer();
         }

@@ -9,12 +9,15 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.vaclab.instruments.rig.Role;
 import org.vaclab.uncertainty.evaluation.Specifications;
 import org.vaclab.uncertainty.units.Dimension;
 import org.vaclab.uncertainty.units.Printing;
+import org.vaclab.workers.journal.Document;
 import org.vaclab.workers.journal.Entries;
 import org.vaclab.workers.journal.Entry;
+import org.vaclab.workers.journal.Json;
 import org.vaclab.workers.journal.Statement.Line;
 import org.vaclab.workers.journal.StepDone;
 import org.vaclab.workers.orders.Order;
@@ -58,6 +61,9 @@ final class RunConditions {
         addAmbient(inputs.roles("ambient"));
         addBakes();
         addZerosAsReceived();
+        job.journal()
+                .document(Document.CONDITIONS)
+                .ifPresent(text -> Stream.of(Json.read(text, Line[].class)).forEach(this::add));
         WriteStatement.lines(job.rigFile().details()).forEach(this::add);
         counting.steps("add-to-certificate").stream()
                 .map(StepDone::inputs)

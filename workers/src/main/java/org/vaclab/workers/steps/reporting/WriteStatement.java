@@ -1,15 +1,19 @@
 package org.vaclab.workers.steps.reporting;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.vaclab.instruments.rig.Role;
+import org.vaclab.uncertainty.evaluation.Specifications;
 import org.vaclab.uncertainty.input.InputException;
 import org.vaclab.uncertainty.results.Results;
+import org.vaclab.uncertainty.units.Printing;
 import org.vaclab.workers.journal.Document;
 import org.vaclab.workers.journal.Entry;
 import org.vaclab.workers.journal.Json;
@@ -98,11 +102,30 @@ final class WriteStatement implements Step {
                 .filter(role -> role.calibration().isPresent()
                         || role.kind() == Role.Kind.GAUGE
                         || role.kind() == Role.Kind.FLOW)
-                .map(WriteStatement::standard)
+                .map(role ->
+                        standard(role, job.rigFile().dome().isPresent() ? counting.rounds(Round.POINT) : List.of()))
                 .toList();
     }
 
-    private static Statement.Equipment standard(Role role) {
+    /** A pump's test report states the uncertainty of each gauge and flowmeter (ISO 21360). */
+    private static Optional<String> uncertainty(Role role, List<Round> points) {
+        DoubleSummaryStatistics relative = points.stream()
+                .flatMapToDouble(round -> round.mean(role).stream())
+                .filter(mean -> mean > 0 && role.kind() != Role.Kind.THERMOMETER)
+                .filter(mean -> Specifications.corrected(role.setUp(), mean, role.unit())
+                        .isPresent())
+                .map(mean -> 2 * Specifications.standardUncertainty(role.setUp(), mean, role.unit()) / mean)
+                .summaryStatistics();
+        return Optional.of(relative)
+                .filter(range -> range.getMax() > 0)
+                .map(range -> Stream.of(range.getMin(), range.getMax())
+                                .map(Words::percent)
+                                .distinct()
+                                .collect(Collectors.joining(" to "))
+                        + " at the points (k = 2)");
+    }
+
+    private static Statement.Equipment standard(Role role, List<Round> points) {
         Role.Identity identity = role.identity();
         Map<String, String> details = new LinkedHashMap<>();
         if (role.kind() == Role.Kind.GAUGE) {
@@ -116,6 +139,13 @@ final class WriteStatement implements Step {
                         "certificate",
                         calibration.number() + " of " + calibration.date() + ", by " + calibration.laboratory()
                                 + "; due " + calibration.due()));
+        if (role.groups().contains("flowmeters")) {
+            details.put(
+                    "range",
+                    Printing.quantity(role.flowRange().from(), role.unit()) + " to "
+                            + Printing.quantity(role.flowRange().to(), role.unit()));
+        }
+        uncertainty(role, points).ifPresent(text -> details.put("uncertainty", text));
         details.putAll(identity.details());
         return new Statement.Equipment(
                 role.name(),

@@ -1,0 +1,66 @@
+package org.vaclab.workers.steps.checking;
+
+import java.util.List;
+import java.util.Optional;
+import org.vaclab.instruments.rig.Calibration;
+import org.vaclab.instruments.rig.Gauge;
+import org.vaclab.instruments.rig.Role;
+import org.vaclab.uncertainty.vacuum.Gas;
+import org.vaclab.workers.journal.Check;
+import org.vaclab.workers.orders.PumpOrder;
+import org.vaclab.workers.runtime.Job;
+import org.vaclab.workers.runtime.Step;
+import org.vaclab.workers.steps.context.Gauges;
+import org.vaclab.workers.steps.context.Inputs;
+import org.vaclab.workers.steps.context.Verdicts;
+
+/** Every instrument of a pump test is calibrated (ISO 21360), and in a way that holds for the test gas. */
+final class CheckCalibrations implements Step {
+    @Override
+    public void run(Job job) {
+        Inputs inputs = new Inputs(job);
+        List<Gas> gases = new PumpOrder(inputs.order()).gasesOn(job.rigFile());
+        Verdicts verdicts = new Verdicts();
+        for (Role role : inputs.someRoles("roles")) {
+            verdicts.add(CheckReferences.inDate(job, role));
+            if (!role.setUp().containsKey("certificate") && !role.setUp().containsKey("budget")) {
+                verdicts.add(new Check(
+                        "uncertainty of " + role,
+                        1,
+                        null,
+                        "1",
+                        false,
+                        false,
+                        "The rig file gives " + role + " neither a certificate's rows nor a budget."));
+            }
+            if (dependsOnGas(role)) {
+                role.calibration()
+                        .ifPresent(calibration -> gases.forEach(gas -> verdicts.add(forGas(
+                                role,
+                                calibration,
+                                gas,
+                                inputs.roles("withFactors").contains(role)))));
+            }
+        }
+        verdicts.record(job);
+    }
+
+    /** A diaphragm feels force, and a volumetric meter takes volume. */
+    private static boolean dependsOnGas(Role role) {
+        return role.kind() == Role.Kind.GAUGE
+                ? role.gauge().type() != Gauge.Type.DIAPHRAGM && role.gauge().type() != Gauge.Type.MANOMETER
+                : role.unit().isStandardFlow();
+    }
+
+    private static Check forGas(Role role, Calibration calibration, Gas gas, boolean factorServes) {
+        boolean same = Gas.find(calibration.gas()).equals(Optional.of(gas));
+        boolean factor = factorServes && Gauges.gasFactor(role, gas).isPresent();
+        String text = role + " was calibrated in " + calibration.gas()
+                + (same
+                        ? "."
+                        : factor
+                                ? ", and has a stated sensitivity to " + gas.formula() + "."
+                                : ", not in " + gas.formula() + ".");
+        return new Check("gas of " + role, 1, same || factor ? 1.0 : 0.0, "1", same || factor, false, text);
+    }
+}

@@ -1,0 +1,233 @@
+package org.vaclab.workers.steps.pumps;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.vaclab.instruments.rig.Role;
+import org.vaclab.uncertainty.evaluation.Specifications;
+import org.vaclab.uncertainty.input.InputException;
+import org.vaclab.uncertainty.input.Node;
+import org.vaclab.uncertainty.units.Dimension;
+import org.vaclab.uncertainty.vacuum.Gas;
+import org.vaclab.workers.journal.Check;
+import org.vaclab.workers.journal.Document;
+import org.vaclab.workers.orders.PumpOrder;
+import org.vaclab.workers.runtime.Job;
+import org.vaclab.workers.steps.context.History;
+import org.vaclab.workers.steps.context.Inputs;
+import org.vaclab.workers.steps.context.Progress;
+import org.vaclab.workers.steps.context.Round;
+import org.vaclab.workers.steps.context.Sheet;
+import org.vaclab.workers.steps.context.Verdicts;
+import org.vaclab.workers.steps.context.Words;
+import org.vaclab.workers.steps.reporting.GaugeTable;
+import org.vaclab.workers.steps.reporting.SetUps;
+
+/** The readings, set-up and conditions of a pump test, in the form that a user gives to {@code vaclab evaluate}. */
+final class PumpTable {
+    final Job job;
+    final Inputs inputs;
+    final History history;
+    final Columns columns = new Columns();
+    final Map<String, Object> setUp = new LinkedHashMap<>();
+    final PumpConditions conditions;
+
+    private final Sheet sheet = new Sheet();
+    private final Map<Round, Sheet.Row> rows = new LinkedHashMap<>();
+    private final Map<Role, Boolean> zeroed = new HashMap<>();
+    private final Map<String, String> limits = new LinkedHashMap<>();
+
+    PumpTable(Job job, String method) {
+        this.job = job;
+        inputs = new Inputs(job);
+        history = History.of(job.journal()).counting();
+        conditions = new PumpConditions(job);
+        Map<Progress, Round> points = new LinkedHashMap<>();
+        history.rounds(Round.POINT).forEach(round -> points.put(round.progress(), round));
+        if (points.isEmpty()) {
+            throw new InputException("no point was measured, so there is nothing to evaluate");
+        }
+        Map<String, Integer> counts = new HashMap<>();
+        points.values()
+                .forEach(round -> rows.put(
+                        round,
+                        sheet.row().text("point", counts.merge(round.progress().phase(), 1, Integer::sum))));
+        setUp.put("method", method);
+        setUp.put("decimal", "point");
+        List<Gas> gases = new PumpOrder(inputs.order()).gasesOn(job.rigFile());
+        if (gases.size() == 1 && !method.equals("pump-base-pressure")) {
+            setUp.put("gas", gases.get(0).formula());
+        }
+        for (String key : List.of("k", "coverage", "fit", "ranges", "speed-unit")) {
+            inputs.order().find(key).ifPresent(node -> setUp.put(key, node.plain()));
+        }
+        Map<String, Object> terms = new LinkedHashMap<>();
+        Stream.of(job.rigFile().conditions(), inputs.order().find("conditions"))
+                .flatMap(Optional::stream)
+                .forEach(node -> SetUps.merge(terms, (Map<?, ?>) node.plain()));
+        if (!terms.isEmpty()) {
+            setUp.put("conditions", terms);
+        }
+    }
+
+    /** Each point's readings and its row, in the order in which they were measured. */
+    Map<Round, Sheet.Row> rows() {
+        return rows;
+    }
+
+    /** The round of base pressures that a point counts from. */
+    Round baseOf(Round point) {
+        return GaugeTable.before(point, history.rounds(ReadBases.BEFORE))
+                .orElseThrow(() -> new InputException("no base pressure was read before the points; add that step"));
+    }
+
+    /** The first round of a purpose that followed a point in its attempt. */
+    Optional<Round> after(Round point, String purpose) {
+        return history.attempt(point.progress().attempt()).rounds(purpose).stream()
+                .filter(round -> round.number() > point.number())
+                .findFirst();
+    }
+
+    /** Adds the pressure at a place, and its base pressure. */
+    void pressure(Sheet.Row row, Round point, Place place, String input, String baseInput) {
+        Role gauge = place.servedIn(point)
+                .orElseThrow(() -> new InputException("none of " + place.gauges() + " was read at a point"));
+        pressure(row, point, place, input, baseInput, gauge);
+    }
+
+    /** The same, on the scale of the given gauge. */
+    void pressure(Sheet.Row row, Round point, Place place, String input, String baseInput, Role scale) {
+        Role gauge = place.servedIn(point).orElseThrow();
+        Round bases = baseOf(point);
+        Columns.Column column = columns.read(row, input, point, gauge).scaledLike(scale);
+        boolean inRange = bases.mean(gauge).orElse(Double.NEGATIVE_INFINITY)
+                >= gauge.gauge().fromPascals();
+        if (zeroed.computeIfAbsent(gauge, first -> !inRange && bases.mean(gauge).isPresent())) {
+            column.zeroedIn(bases, row).drifted(bases, after(point, ReadBases.AFTER));
+        }
+        // The gauge's own reading at base pressure is best, since its errors then cancel.
+        base(row, point, inRange ? new Place(List.of(gauge)) : place, baseInput)
+                .filter(any -> inRange)
+                .ifPresent(base -> base.scaledLike(scale));
+    }
+
+    /** Adds a base pressure. Below the range of every gauge it lies anywhere from 0 to the end of that range. */
+    Optional<Columns.Column> base(Sheet.Row row, Round point, Place place, String input) {
+        Round bases = baseOf(point);
+        Place.Base base = place.baseIn(bases)
+                .orElseThrow(() -> new InputException("none of " + place.gauges() + " showed a base pressure"));
+        if (base.bound()) {
+            Map<String, Object> terms = new LinkedHashMap<>();
+            SetUps.addRectangular(terms, "below its range", base.pascals() / 2, Dimension.PRESSURE);
+            columns.value(row, input, "bound of " + base.gauge(), base.pascals() / 2, Dimension.PRESSURE, terms);
+            return Optional.empty();
+        }
+        return Optional.of(columns.read(row, input, bases, base.gauge())
+                .orUncertified(inputs.fraction("baseUncertainty"))
+                .drifted(bases, after(point, ReadBases.AFTER)));
+    }
+
+    /** Whether the pressure at a place was at least this many times its base pressure. */
+    boolean isAboveBase(Round point, Place place, int times) {
+        return place.baseIn(baseOf(point))
+                .filter(base -> place.shownIn(point).orElse(0) >= times * base.pascals())
+                .isPresent();
+    }
+
+    /** Adds the backing pressure where it is high enough to give the backing pump's speed. */
+    void backing(Sheet.Row row, Round point) {
+        Place backing = Place.of(inputs, "backing");
+        if (isAboveBase(point, backing, inputs.count("aboveBase"))) {
+            pressure(row, point, backing, "backing", "backing-base");
+        }
+    }
+
+    /** Adds the dome's temperature, from its first thermometer. */
+    void temperature(Sheet.Row row, Round point) {
+        columns.read(row, "temperature", point, inputs.someRoles("chamber").get(0));
+    }
+
+    /** Adds a term of the result. */
+    void addTerm(Map<String, Object> term) {
+        Map<String, Object> terms = new LinkedHashMap<>();
+        if (setUp.get("conditions") instanceof Map<?, ?> before) {
+            SetUps.merge(terms, before);
+        }
+        SetUps.merge(terms, Map.of("budget", List.of(term)));
+        setUp.put("conditions", terms);
+    }
+
+    /** Copies constants from the rig file's {@code inputs}, where it has them. */
+    void constants(String... names) {
+        for (String name : names) {
+            job.rigFile()
+                    .inputs()
+                    .flatMap(all -> all.find(name))
+                    .ifPresent(node -> SetUps.put(setUp, "inputs", name, node.plain()));
+        }
+    }
+
+    /** Hands the step's inputs of these names to the evaluation, as its limits. */
+    void limits(String... names) {
+        for (String name : names) {
+            limits.put(name, inputs.text(PumpPlanning.variable(name)));
+        }
+    }
+
+    /** Hands on limits that the last step of a topic was given, so that a diagram states each once. */
+    void limitsOf(String topic, String... names) {
+        for (String name : names) {
+            limitOf(topic, PumpPlanning.variable(name), name);
+        }
+    }
+
+    void limitOf(String topic, String input, String name) {
+        History.of(job.journal()).steps(topic).stream()
+                .reduce((earlier, later) -> later)
+                .map(step -> step.inputs().get(input))
+                .ifPresent(text -> limits.put(name, text));
+    }
+
+    /** The relative standard uncertainty that the rig file gives an instrument at a reading, if it gives one there. */
+    static DoubleStream uncertainty(Role role, OptionalDouble reading) {
+        return reading.stream()
+                .filter(shown -> shown > 0
+                        && Specifications.corrected(role.setUp(), shown, role.unit())
+                                .isPresent())
+                .map(shown -> Specifications.standardUncertainty(role.setUp(), shown, role.unit()) / shown);
+    }
+
+    /** Records the largest of some relative standard uncertainties against the step's input of that name. */
+    void checkUncertainty(String of, String input, Function<Round, DoubleStream> atPoint) {
+        double limit = inputs.fraction(input);
+        rows.keySet().stream()
+                .flatMapToDouble(atPoint)
+                .max()
+                .ifPresent(largest -> job.record(new Check(
+                        "uncertainty of " + of,
+                        limit,
+                        largest,
+                        "1",
+                        Verdicts.atMost(largest, limit),
+                        false,
+                        "The standard uncertainty of " + of + " is up to " + Words.percent(largest) + "; "
+                                + Words.percent(limit) + " is allowed.")));
+    }
+
+    /** @param sameScale see {@link Columns#addTo} */
+    void record(boolean sameScale) {
+        columns.addTo(setUp, sameScale);
+        if (!limits.isEmpty()) {
+            setUp.put("limits", limits);
+        }
+        job.record(new Document(Document.READINGS, sheet.toCsv()));
+        job.record(new Document(Document.SETUP, Node.toYaml(setUp)));
+        conditions.record();
+    }
+}

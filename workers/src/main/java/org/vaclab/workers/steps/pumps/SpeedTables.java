@@ -1,0 +1,292 @@
+package org.vaclab.workers.steps.pumps;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.vaclab.instruments.rig.Calibration;
+import org.vaclab.instruments.rig.RigFile;
+import org.vaclab.instruments.rig.Role;
+import org.vaclab.uncertainty.gum.Uncertain;
+import org.vaclab.uncertainty.input.InputException;
+import org.vaclab.uncertainty.units.Dimension;
+import org.vaclab.uncertainty.units.Printing;
+import org.vaclab.uncertainty.units.Quantity;
+import org.vaclab.uncertainty.units.Unit;
+import org.vaclab.uncertainty.vacuum.Conductance;
+import org.vaclab.uncertainty.vacuum.Gas;
+import org.vaclab.workers.orders.PumpOrder;
+import org.vaclab.workers.runtime.Job;
+import org.vaclab.workers.steps.context.History;
+import org.vaclab.workers.steps.context.Round;
+import org.vaclab.workers.steps.context.Temperatures;
+import org.vaclab.workers.steps.context.Words;
+import org.vaclab.workers.steps.reporting.SetUps;
+
+/** The tables of the three speed methods and of the base pressure. */
+final class SpeedTables {
+    private static final String MATCHING = "matching";
+    private static final double VISCOUS_KNUDSEN = 0.01;
+
+    private SpeedTables() {}
+
+    static void throughput(Job job) {
+        PumpTable table = new PumpTable(job, "pump-throughput");
+        List<Role> meters = table.inputs.someRoles("flowmeters");
+        table.rows().forEach((point, row) -> {
+            table.pressure(row, point, Place.of(table.inputs, "inlet"), "inlet", "base");
+            Role meter = meters.stream()
+                    .filter(point::has)
+                    .findFirst()
+                    .orElseThrow(() -> new InputException("none of " + meters + " was read at a point"));
+            table.columns.read(row, "throughput", point, meter);
+            ReadSteady.thermometerOf(job.rigFile(), meter)
+                    .ifPresent(role -> table.columns.read(row, "meter-temperature", point, role));
+            table.temperature(row, point);
+            table.backing(row, point);
+        });
+        Place inlet = Place.of(table.inputs, "inlet");
+        table.checkUncertainty(
+                "the flowmeters",
+                "flowUncertainty",
+                point -> meters.stream().flatMapToDouble(meter -> PumpTable.uncertainty(meter, point.mean(meter))));
+        table.checkUncertainty(
+                "the inlet gauges",
+                "pressureUncertainty",
+                point -> PumpTable.uncertainty(inlet.servedIn(point).orElseThrow(), inlet.shownIn(point)));
+        table.limits("uncertainty");
+        table.record(false);
+    }
+
+    static void orifice(Job job) {
+        PumpTable table = new PumpTable(job, "pump-orifice");
+        Place lower = Place.of(table.inputs, "inlet");
+        Place upper = Place.of(table.inputs, "upper");
+        List<Map<String, String>> matching = table.history.rounds(MATCHING).stream()
+                .flatMap(round -> matched(round, table.baseOf(round), upper, lower).stream())
+                .toList();
+        table.rows().forEach((point, row) -> {
+            table.pressure(row, point, lower, "lower", "lower-base");
+            table.pressure(
+                    row,
+                    point,
+                    upper,
+                    "upper",
+                    "upper-base",
+                    (matching.isEmpty() ? upper : lower).servedIn(point).orElseThrow());
+            table.temperature(row, point);
+            table.backing(row, point);
+        });
+        table.constants("diameter", "thickness", "conductance-factor");
+        if (!matching.isEmpty()) {
+            table.setUp.put(MATCHING, matching);
+        }
+        Uncertain diameter = DomeChecks.constant(job.rigFile(), "diameter", Dimension.LENGTH);
+        table.checkUncertainty(
+                "the orifice's diameter",
+                "diameterUncertainty",
+                point -> DoubleStream.of(diameter.u() / diameter.value()));
+        table.checkUncertainty("the pressure ratio", "ratioUncertainty", point -> {
+            Role gauge = lower.servedIn(point).orElseThrow();
+            return DoubleStream.of(Math.sqrt(DoubleStream.concat(
+                            PumpTable.uncertainty(gauge, lower.shownIn(point)),
+                            PumpTable.uncertainty(gauge, upper.shownIn(point)))
+                    .map(u -> u * u)
+                    .sum()));
+        });
+        table.limits("uncertainty");
+        table.limitsOf("check-orifice", "thickness");
+        table.limitsOf("judge-orifice-point", "free-path", "smallest-ratio", "largest-ratio");
+        table.limitsOf("plan-pump-points", "above-base");
+        table.limitOf("plan-pump-points", "highest", "highest-pressure");
+        table.conditions.add(
+                "Orifice",
+                PumpConditions.millimetres(DomeChecks.constant(job.rigFile(), "diameter", Dimension.LENGTH)
+                                .value()) + " in diameter, "
+                        + PumpConditions.millimetres(DomeChecks.constant(job.rigFile(), "thickness", Dimension.LENGTH)
+                                .value())
+                        + " thick");
+        table.conditions.add("Matching of the gauges", decades(matching));
+        table.record(false);
+    }
+
+    private static Optional<Map<String, String>> matched(Round round, Round bases, Place upper, Place lower) {
+        Map<String, String> pair = new LinkedHashMap<>();
+        for (String side : List.of("upper", "lower")) {
+            Place place = side.equals("upper") ? upper : lower;
+            OptionalDouble shown = place.shownIn(round);
+            Optional<Place.Base> base = place.baseIn(bases);
+            if (shown.isEmpty() || base.isEmpty()) {
+                return Optional.empty();
+            }
+            pair.put(side, Words.pascalsExactly(shown.getAsDouble()));
+            pair.put(
+                    side + "-base",
+                    Words.pascalsExactly(base.get().pascals() / (base.get().bound() ? 2 : 1)));
+        }
+        return Optional.of(pair);
+    }
+
+    private static String decades(List<Map<String, String>> matching) {
+        Map<Integer, DoubleSummaryStatistics> ratios = new TreeMap<>();
+        for (Map<String, String> pair : matching) {
+            ToDoubleFunction<String> at =
+                    key -> Quantity.parse(Objects.requireNonNull(pair.get(key))).si();
+            ratios.computeIfAbsent(
+                            (int) Math.floor(Math.log10(at.applyAsDouble("upper")) + 1e-12),
+                            first -> new DoubleSummaryStatistics())
+                    .accept((at.applyAsDouble("upper") - at.applyAsDouble("upper-base"))
+                            / (at.applyAsDouble("lower") - at.applyAsDouble("lower-base")));
+        }
+        return ratios.isEmpty()
+                ? "None"
+                : ratios.entrySet().stream()
+                        .map(each -> Printing.fixed(each.getValue().getAverage(), 3) + " from "
+                                + Printing.powerOfTen(each.getKey()) + " Pa")
+                        .collect(Collectors.joining(
+                                ", ", "Rise of the upper gauge over that of the lower, by decade: ", ""));
+    }
+
+    static void pumpDown(Job job) {
+        PumpTable table = new PumpTable(job, "pump-down");
+        Place dome = Place.of(table.inputs, "inlet");
+        double fall = table.inputs.fraction("fall");
+        NavigableMap<Integer, Double> recoveries = new TreeMap<>();
+        table.rows().forEach((point, row) -> {
+            Role gauge = dome.servedIn(point).orElseThrow();
+            History cycle = table.history.where(placed -> placed.progress().equals(point.progress()));
+            Map<String, String> times =
+                    last(cycle.steps("pump-down-cycle")).orElseThrow().outputs();
+            ToDoubleFunction<String> output = key ->
+                    Quantity.parse(Objects.requireNonNull(times.get(key))).si();
+            table.columns.read(
+                    row, "p1", last(cycle.rounds(PumpDownCycle.START)).orElseThrow(), gauge);
+            // The scale error cancels, but not its change: that is taken as the certificate's U over a decade.
+            double nonlinearity = 2 * Columns.largestCertificateUncertainty(gauge) * -Math.log10(1 - fall);
+            Columns.addTerm(
+                    table.columns.read(row, "p2", point, gauge), Columns.term("nonlinearity", nonlinearity, Map.of()));
+            row.value("t1", output.applyAsDouble("openTime"), "s").value("t2", output.applyAsDouble("warmTime"), "s");
+            last(cycle.rounds(PumpDownCycle.LATER)).ifPresent(later -> {
+                table.columns.read(row, "p3", later, gauge);
+                row.value("t3", output.applyAsDouble("desorptionTime"), "s");
+            });
+            point.mean(gauge)
+                    .ifPresent(p2 -> recoveries.merge(
+                            (int) Math.floor(Math.log10(p2)), output.applyAsDouble("recovery"), Math::max));
+            table.base(row, point, dome, "base");
+            table.temperature(row, point);
+        });
+        // Opening and closing each take anything up to the valve's time, and the open time errs by their difference.
+        job.rigFile()
+                .dome()
+                .orElseThrow()
+                .valveSeconds()
+                .ifPresent(valve -> SetUps.put(
+                        table.setUp,
+                        "inputs",
+                        "t1",
+                        new TreeMap<>(Map.of(
+                                "name",
+                                "switching",
+                                "half-width",
+                                SetUps.size(valve, Dimension.TIME),
+                                "distribution",
+                                "triangular"))));
+        table.constants("volume", "line-volume", "line-length", "line-bore", "t1");
+        addCooling(table, recoveries);
+        addLineLoss(table);
+        table.limits("fall", "open-time", "correction", "conductance", "free-path", "smoothing", "uncertainty");
+        table.limitsOf("pump-down-cycle", "wait");
+        table.limitsOf("check-pump-down-rig", "time-constant", "line-volume");
+        table.conditions.add(
+                "Volume of the dome",
+                Printing.quantity(
+                        DomeChecks.constant(job.rigFile(), "volume", Dimension.VOLUME)
+                                .value(),
+                        Unit.parse("L")));
+        table.record(true);
+    }
+
+    /** While the gas is cold, its pressure at the pump is lower than the model has it: by up to its later recovery. */
+    private static void addCooling(PumpTable table, NavigableMap<Integer, Double> recoveryByDecade) {
+        recoveryByDecade.forEach((decade, recovery) -> {
+            Map<String, Object> term = new TreeMap<>(Map.of(
+                    "name",
+                    "cooling of the gas",
+                    "half-width",
+                    SetUps.size(recovery, Dimension.ONE),
+                    "distribution",
+                    "rectangular",
+                    "from",
+                    SetUps.size(Math.pow(10, decade), Dimension.PRESSURE)));
+            Optional.ofNullable(recoveryByDecade.higherKey(decade))
+                    .ifPresent(next -> term.put("to", SetUps.size(Math.pow(10, next), Dimension.PRESSURE)));
+            if (recovery > 0) {
+                table.addTerm(term);
+            }
+        });
+    }
+
+    /** The method leaves the line's resistance uncorrected. It counts until the flow is fully viscous. */
+    private static void addLineLoss(PumpTable table) {
+        RigFile rig = table.job.rigFile();
+        PumpOrder order = new PumpOrder(table.inputs.order());
+        Gas gas = order.gasesOn(rig).get(0);
+        double bore = DomeChecks.constant(rig, "line-bore", Dimension.LENGTH).value();
+        double conductance = Conductance.ofTube(
+                gas,
+                Temperatures.ROOM_KELVIN,
+                bore,
+                DomeChecks.constant(rig, "line-length", Dimension.LENGTH).value());
+        order.figure("nominal-speed").ifPresent(speed -> {
+            Map<String, Object> term = new TreeMap<>(Map.of(
+                    "name",
+                    "conductance of the line",
+                    "half-width",
+                    SetUps.size(speed / conductance, Dimension.ONE),
+                    "distribution",
+                    "rectangular"));
+            if (gas.hasMeanFreePath()) {
+                term.put(
+                        "to",
+                        SetUps.size(
+                                gas.meanFreePathMetres(1, Temperatures.ROOM_KELVIN) / (VISCOUS_KNUDSEN * bore),
+                                Dimension.PRESSURE));
+            }
+            table.addTerm(term);
+        });
+    }
+
+    private static <T> Optional<T> last(List<T> all) {
+        return all.stream().reduce((earlier, later) -> later);
+    }
+
+    static void basePressure(Job job) {
+        PumpTable table = new PumpTable(job, "pump-base-pressure");
+        table.rows().forEach((point, row) -> {
+            for (String input : List.of("inlet", "backing")) {
+                Place.of(table.inputs, input).servedIn(point).ifPresent(gauge -> {
+                    table.columns.read(row, input, point, gauge);
+                    if (gauge.gauge().type().isIonGauge()) {
+                        table.conditions.add(
+                                "Base pressure",
+                                "Read by an ion gauge, and so given as the equivalent pressure of "
+                                        + gauge.calibration()
+                                                .map(Calibration::gas)
+                                                .orElse("N2"));
+                    }
+                });
+            }
+        });
+        table.conditions.add("Gas", "None admitted");
+        table.record(false);
+    }
+}

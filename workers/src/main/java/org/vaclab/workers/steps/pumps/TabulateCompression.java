@@ -1,0 +1,183 @@
+package org.vaclab.workers.steps.pumps;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.DoubleSummaryStatistics;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.apache.commons.math3.stat.StatUtils;
+import org.vaclab.instruments.rig.Role;
+import org.vaclab.uncertainty.evaluation.Specifications;
+import org.vaclab.uncertainty.gum.Uncertain;
+import org.vaclab.uncertainty.input.InputException;
+import org.vaclab.uncertainty.input.Node;
+import org.vaclab.uncertainty.units.Dimension;
+import org.vaclab.uncertainty.units.Printing;
+import org.vaclab.uncertainty.vacuum.Gas;
+import org.vaclab.workers.journal.StepDone;
+import org.vaclab.workers.orders.PumpOrder;
+import org.vaclab.workers.runtime.Job;
+import org.vaclab.workers.runtime.Step;
+import org.vaclab.workers.steps.context.Gauges;
+import org.vaclab.workers.steps.context.History;
+import org.vaclab.workers.steps.context.Progress;
+import org.vaclab.workers.steps.context.Round;
+import org.vaclab.workers.steps.context.Sheet;
+import org.vaclab.workers.steps.context.Words;
+import org.vaclab.workers.steps.reporting.SetUps;
+
+/** Each attempt's phase is its gas. Where the inlet gauge hardly rose, the mass spectrometer stands in for it. */
+final class TabulateCompression implements Step {
+    private static final String CALIBRATION = "spectrometer";
+    private static final MathContext UPWARDS = new MathContext(3, RoundingMode.UP);
+
+    @Override
+    public void run(Job job) {
+        PumpTable table = new PumpTable(job, "pump-compression");
+        Place inlet = Place.of(table.inputs, "inlet");
+        Place backing = Place.of(table.inputs, "backing");
+        Map<Gas, Double> criticals = new EnumMap<>(Gas.class);
+        table.rows().forEach((point, row) -> {
+            Gas gas = Gas.parse(point.progress().phase());
+            row.text("gas", gas.formula());
+            table.pressure(row, point, backing, "backing", "backing-base");
+            Optional<Role> standIn = table.isAboveBase(point, inlet, table.inputs.count("spectrometerBelow"))
+                    ? Optional.empty()
+                    : addPartial(table, row, point, inlet, gas);
+            if (standIn.isEmpty()) {
+                table.pressure(row, point, inlet, "inlet", "inlet-base");
+            }
+            Role gauge = standIn.or(() -> inlet.servedIn(point)).orElseThrow();
+            Gauges.gasFactor(gauge, gas)
+                    .ifPresentOrElse(
+                            stated -> addSensitivity(
+                                    table, row, gauge + " for " + gas.formula().toLowerCase(Locale.ROOT), stated),
+                            () -> row.value("inlet-sensitivity", 1, "1"));
+            row.value(
+                    "critical-backing",
+                    criticals.computeIfAbsent(
+                            gas, first -> critical(table, point.progress().attempt(), gas, backing)),
+                    "Pa");
+        });
+        table.limits("above-base", "above-backing-base", "uncertainty");
+        table.record(false);
+    }
+
+    private static void addSensitivity(PumpTable table, Sheet.Row row, String name, Node stated) {
+        Uncertain factor = Specifications.constant(stated, Dimension.ONE);
+        table.columns.value(
+                row,
+                "inlet-sensitivity",
+                name,
+                factor.value(),
+                Dimension.ONE,
+                Map.of("u", SetUps.size(factor.u() / factor.value(), Dimension.ONE)));
+    }
+
+    /** Returns the gauge that the spectrometer was calibrated against, or nothing if it cannot serve. */
+    private static Optional<Role> addPartial(PumpTable table, Sheet.Row row, Round point, Place inlet, Gas gas) {
+        Role channel = table.job
+                .rigFile()
+                .find(PumpOrder.spectrometerFor(gas))
+                .filter(role -> point.mean(role).isPresent())
+                .orElse(null);
+        Round round = table.after(point, CALIBRATION).orElse(null);
+        if (channel == null
+                || round == null
+                || round.mean(channel).isEmpty()
+                || inlet.shownIn(round).isEmpty()) {
+            return Optional.empty();
+        }
+        Role gauge = inlet.servedIn(round).orElseThrow();
+        Place spectrometer = new Place(List.of(channel));
+        Round bases = table.baseOf(point);
+        double shown = round.mean(gauge).orElseThrow();
+        OptionalDouble corrected = Specifications.corrected(gauge.setUp(), shown, gauge.unit());
+        double gaugeRise = shown - bases.mean(gauge).orElse(0);
+        double ownRise = round.mean(channel).orElseThrow() - bases.mean(channel).orElse(0);
+        if (corrected.isEmpty() || !(gaugeRise > 0 && ownRise > 0)) {
+            return Optional.empty();
+        }
+        double factor = gaugeRise * corrected.getAsDouble() / shown / ownRise;
+        table.pressure(row, point, spectrometer, "partial", "partial-base");
+        table.columns.value(
+                row,
+                "partial-factor",
+                channel.name(),
+                factor,
+                Dimension.ONE,
+                Map.of(
+                        "budget",
+                        List.of(
+                                Columns.term(
+                                        "calibration of " + gauge,
+                                        Specifications.standardUncertainty(gauge.setUp(), shown, gauge.unit()) / shown,
+                                        Map.of()),
+                                Columns.term(
+                                        "scatter",
+                                        Math.hypot(
+                                                scatter(round, gauge) / gaugeRise, scatter(round, channel) / ownRise),
+                                        Map.of()))));
+        table.conditions.add(
+                "Mass spectrometer, " + gas.formula(),
+                "Multiplied by " + Printing.significant(factor, 3) + ", from its calibration against " + gauge + " at "
+                        + Words.pascals(shown));
+        return Optional.of(gauge);
+    }
+
+    private static double scatter(Round round, Role role) {
+        double[] values = round.of(role).values().toArray();
+        return Math.sqrt(StatUtils.variance(values) / values.length);
+    }
+
+    /** The maker's figure, unless the pump gave up below it: then the highest backing pressure at which it still pumped. */
+    private static double critical(PumpTable table, int attempt, Gas gas, Place backing) {
+        double stated = new PumpOrder(table.inputs.order())
+                .criticalBackingPa(gas)
+                .orElseThrow(() -> new InputException("the order lacks \"critical-backing\" under \"pump\""));
+        History own = table.history.attempt(attempt);
+        Set<Progress> stalled = own
+                .where(placed -> placed.fact() instanceof StepDone step
+                        && step.topic().equals("judge-compression-point")
+                        && "false".equals(step.outputs().get("goOn")))
+                .all()
+                .stream()
+                .map(History.Placed::progress)
+                .collect(Collectors.toSet());
+        DoubleSummaryStatistics pumping = new DoubleSummaryStatistics();
+        DoubleSummaryStatistics failing = new DoubleSummaryStatistics();
+        for (Round round : own.rounds(Round.POINT)) {
+            Role gauge = backing.servedIn(round).orElseThrow();
+            round.mean(gauge)
+                    .ifPresent(shown -> (stalled.contains(round.progress()) ? failing : pumping)
+                            .accept(Specifications.corrected(gauge.setUp(), shown, gauge.unit())
+                                    .orElse(shown)));
+        }
+        String label = "Critical backing pressure, " + gas.formula();
+        String maker = Words.pascals(stated) + " as the maker states it";
+        if (failing.getCount() == 0) {
+            table.conditions.add(
+                    label,
+                    maker
+                            + (pumping.getCount() == 0
+                                    ? ""
+                                    : "; the pump was seen to pump up to " + Words.pascals(pumping.getMax())));
+            return stated;
+        } else if (pumping.getCount() == 0) {
+            table.conditions.add(label, "Below " + Words.pascals(failing.getMin()) + ", against " + maker);
+            return failing.getMin() / 2;
+        }
+        double found = new BigDecimal(pumping.getMax(), UPWARDS).doubleValue();
+        table.conditions.add(
+                label,
+                "Between " + Words.pascals(found) + " and " + Words.pascals(failing.getMin()) + ", against " + maker);
+        return found;
+    }
+}
