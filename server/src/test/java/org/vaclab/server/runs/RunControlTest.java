@@ -7,12 +7,15 @@ import static org.assertj.core.api.Assertions.within;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.awaitility.Awaitility;
 import org.camunda.bpm.engine.TaskService;
 import org.junit.jupiter.api.Test;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.vaclab.instruments.rig.RigFile;
+import org.vaclab.processes.catalogue.Catalogue;
+import org.vaclab.processes.catalogue.StepType;
 import org.vaclab.server.TestLab;
 import org.vaclab.server.records.Journal;
 import org.vaclab.server.rigs.LocalWorkers;
@@ -45,6 +48,10 @@ class RunControlTest {
 
     private static void await(Callable<Boolean> condition) {
         Awaitility.await().atMost(Duration.ofMinutes(2)).until(condition);
+    }
+
+    private static boolean atTheRig(String topic) {
+        return Catalogue.shipped().find(topic).map(StepType::place).equals(Optional.of(StepType.Place.RIG));
     }
 
     private static List<Event.Type> events(Entries journal) {
@@ -96,9 +103,7 @@ class RunControlTest {
         Run second = TestLab.part(SimulatedRuns.class)
                 .start(RunControl.Placement.of(
                         journal(first).document(Document.ORDER).orElseThrow(), "order.yaml"));
-        while (POSITION.steps(second).stream().noneMatch(step -> step.topic().equals("close-inlets"))) {
-            POSITION.tasks(second).forEach(task -> TestLab.answer(second, task, Map.of()));
-        }
+        await(() -> POSITION.steps(second).stream().anyMatch(step -> atTheRig(step.topic())));
         assertThat(TestLab.part(Rigs.class).holder(first.rig())).contains(first.id());
 
         CONTROL.abort(first.id(), first.startedBy(), "wrong gauge");
@@ -111,8 +116,7 @@ class RunControlTest {
                 .last(Event.class, event -> event.type() == Event.Type.SAFE_STATE)
                 .orElseThrow();
         Entry begun = outcome.journal().all().stream()
-                .filter(entry ->
-                        entry.fact() instanceof StepDone step && step.topic().equals("close-inlets"))
+                .filter(entry -> entry.fact() instanceof StepDone step && atTheRig(step.topic()))
                 .findFirst()
                 .orElseThrow();
         assertThat(safe.at()).isBeforeOrEqualTo(begun.at());
