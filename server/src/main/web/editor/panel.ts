@@ -31,7 +31,11 @@ const KEPT = /^(general|documentation|error|link|multiInstance|ElementTemplates_
 const KEPT_WITHOUT_TEMPLATE = /^CamundaPlatform__(Input|Output|InMapping|OutMapping|(In|Out)MappingPropagation)$/;
 
 /** A key is a file's name, and the other entries are for what the server does not run. */
-const DROPPED_ENTRIES = /^(processId|isExecutable|multiInstanceAsync.*|multiInstanceExclusive|multiInstanceRetry.*)$/;
+const DROPPED_ENTRIES =
+  /^(processId|versionTag|isExecutable|multiInstanceAsync.*|multiInstanceExclusive|multiInstanceRetry.*)$/;
+
+/** The groups that come first and last. */
+const OUTER = /^(general|documentation)$/;
 
 const PEOPLE: Choice[] = [
   { value: "operator", label: "An operator's task" },
@@ -76,7 +80,8 @@ export class Panel {
         }));
       const entries = this.entries(element).map((entry) => ({ ...entry, id: `${entry.id}-${element.id}` }));
       const own = entries.length ? [{ id: "work", label: "In the procedure", shouldOpen: true, entries }] : [];
-      return [...kept.slice(0, 1), ...own, ...kept.slice(1)];
+      const rank = (group: Group) => ["documentation", "", "general"].indexOf(OUTER.test(group.id) ? group.id : "");
+      return [...own, ...kept].sort((one, other) => rank(other) - rank(one));
     };
   }
 

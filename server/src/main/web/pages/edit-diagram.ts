@@ -27,6 +27,9 @@ const LAST = 100;
 
 const PALETTE_WIDTH = 110;
 
+/** The least zoom at which labels can be read. */
+const LEGIBLE = 0.8;
+
 const session = new Session();
 
 session.run(async (opened) => {
@@ -43,6 +46,8 @@ session.run(async (opened) => {
     ],
     moddleExtensions: { camunda },
     elementTemplates: templates,
+    // A keystroke that is stored late could miss a save, or turn the panel back to an element that was left.
+    debounceInput: false,
   });
   const registry = modeler.get<ElementRegistry>("elementRegistry");
   const edits = new Edits(modeler, templates, opened);
@@ -73,7 +78,9 @@ session.run(async (opened) => {
   const show = (id: string) => {
     const found = registry.get(id) as Element | undefined;
     if (found) {
-      modeler.get<Canvas>("canvas").scrollToElement(found);
+      const canvas = modeler.get<Canvas>("canvas");
+      canvas.zoom(Math.max(canvas.zoom(), LEGIBLE));
+      canvas.scrollToElement(found, 2 * PALETTE_WIDTH);
       edits.select(found);
     }
   };

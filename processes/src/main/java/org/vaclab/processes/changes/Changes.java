@@ -41,7 +41,7 @@ public final class Changes {
 
     /** What a modeler adds or repeats, and what the checker allows only one value for. */
     private static final String NOISE =
-            "id|xsi:type|bpmn:(incoming|outgoing|laneSet)|camunda:(type|modelerTemplate.*|.*Binding)|biodi:.*|layout";
+            "id|isExecutable|xsi:type|bpmn:(incoming|outgoing|laneSet)|camunda:(type|modelerTemplate.*|.*Binding)|biodi:.*|layout";
 
     private final Catalogue catalogue;
 

@@ -33,6 +33,9 @@ import org.xml.sax.SAXException;
  * right here.
  */
 final class Intake {
+    /** The checker's time grows with the square of their number. */
+    private static final int MOST_NODES = 500;
+
     private static final String DECLARATION = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>";
     private static final Pattern DECLARED = Pattern.compile("\\A<\\?xml\\s[^>]*\\?>");
     private static final Pattern ENCODING = Pattern.compile("\\A\\s*<\\?xml[^>]*encoding=[\"']([A-Za-z][\\w.-]*)");
@@ -90,6 +93,10 @@ final class Intake {
             throw new InputException(file + ": is neither BPMN 2.0 nor DMN 1.3; give a .bpmn, .dmn or .form file");
         }
         Tag process = only(root, "bpmn:process", "process", file);
+        if (process.walk().filter(DiagramNode::isNode).count() > MOST_NODES) {
+            throw new InputException(
+                    file + ": has more than " + MOST_NODES + " elements; move parts of it into called diagrams");
+        }
         if (process.get("isExecutable").equals("true") && root.walk().noneMatch(Intake::unbound)) {
             return new Diagram(text, root, process);
         }

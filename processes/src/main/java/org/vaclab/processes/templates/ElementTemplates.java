@@ -63,7 +63,7 @@ public final class ElementTemplates {
         String takes = choices.isEmpty()
                 ? input.unit()
                         .filter(unit -> !unit.equals(Unit.ONE))
-                        .map(unit -> " Give the unit, such as " + unit.symbol() + ".")
+                        .map(unit -> " Give the unit" + (unit.isFraction() ? ", " : ", such as ") + unit.symbol() + ".")
                         .orElse("")
                 : " One of " + String.join(", ", choices) + ".";
         return takes

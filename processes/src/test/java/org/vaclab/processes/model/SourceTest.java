@@ -70,6 +70,7 @@ class SourceTest {
         return Stream.of(
                 Arguments.of("larger than 1 MB", PLAIN + " ".repeat(Source.MOST_BYTES)),
                 Arguments.of("40 levels", "<a>".repeat(50) + "</a>".repeat(50)),
+                Arguments.of("500 elements", Drawings.diagram("p", "start>end", "<task/>".repeat(500))),
                 Arguments.of("is empty", ""),
                 Arguments.of("line 7", PLAIN.substring(0, PLAIN.indexOf("Kühl"))),
                 Arguments.of("neither BPMN 2.0 nor DMN 1.3", "<svg/>"),

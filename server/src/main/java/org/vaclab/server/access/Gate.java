@@ -22,6 +22,8 @@ import org.springframework.security.core.authority.AuthorityUtils;
 import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.access.intercept.AuthorizationFilter;
 import org.springframework.security.web.csrf.CsrfFilter;
+import org.springframework.security.web.header.HeaderWriter;
+import org.springframework.security.web.header.writers.DelegatingRequestMatcherHeaderWriter;
 import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWriter;
 import org.springframework.security.web.savedrequest.HttpSessionRequestCache;
 import org.springframework.security.web.servlet.util.matcher.PathPatternRequestMatcher;
@@ -34,6 +36,12 @@ import org.springframework.security.web.util.matcher.RequestMatcher;
 class Gate {
     private static final String POLICY = "default-src 'self'; img-src 'self' data:; object-src 'none';"
             + " base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
+    /** The libraries of the procedure editors write their own style sheets into the page. */
+    private static final HeaderWriter EDITORS = new DelegatingRequestMatcherHeaderWriter(
+            path("/procedures/drafts/*/files/*"),
+            (request, response) ->
+                    response.setHeader("Content-Security-Policy", POLICY + "; style-src 'self' 'unsafe-inline'"));
+
     private static final String QUEUE = "queue:";
 
     private final Refusals refusals = new Refusals();
@@ -95,6 +103,7 @@ class Gate {
                 // Camunda's apps have their own token, which their own filter checks.
                 .csrf(csrf -> csrf.ignoringRequestMatchers(path(EngineRoutes.APPS + "/**"), Gate::fromProgram))
                 .headers(headers -> headers.contentSecurityPolicy(policy -> policy.policyDirectives(POLICY))
+                        .addHeaderWriter(EDITORS)
                         .referrerPolicy(
                                 referrer -> referrer.policy(ReferrerPolicyHeaderWriter.ReferrerPolicy.SAME_ORIGIN)))
                 .addFilterBefore(new SizeLimit(2), CsrfFilter.class)

@@ -21,7 +21,7 @@ public record Rehearsal(
 
     /** How it ended. */
     public enum Ending {
-        ISSUED("Certificate issued"),
+        ISSUED("Would issue a certificate"),
         STOPPED("Stopped"),
         ENDLESS("Did not end"),
         REFUSED("Could not start");

@@ -1,16 +1,17 @@
 package org.vaclab.server.editing;
 
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.support.rowset.SqlRowSet;
 import org.springframework.stereotype.Component;
 import org.springframework.util.StringUtils;
 import org.springframework.web.server.ResponseStatusException;
@@ -116,18 +117,12 @@ class DraftStore {
         durability.request();
     }
 
-    private List<Draft> select(String clause, Object... parameters) {
-        return database.sql(SELECT + clause)
-                .params(parameters)
-                .query(this::read)
-                .list();
-    }
-
-    private Draft read(ResultSet row, int index) throws SQLException {
+    /** The draft's own row is read first, so its revision is never newer than the files that go with it. */
+    private Draft read(SqlRowSet row) {
         long id = row.getLong("id");
         return new Draft(
                 id,
-                row.getString("title"),
+                Objects.requireNonNull(row.getString("title")),
                 Draft.State.valueOf(row.getString("state")),
                 row.getInt("revision"),
                 StringUtils.commaDelimitedListToSet(row.getString("retiring")),
@@ -135,21 +130,40 @@ class DraftStore {
                 row.getString("shipped_set"),
                 row.getString("process_instance"),
                 row.getString("submitted_digest"),
-                row.getObject("closed_over", Integer.class),
-                database.sql(
-                                "SELECT file_name, content, base_digest, edited_by FROM draft_file WHERE draft_id = ? ORDER BY 1")
-                        .param(id)
-                        .query((file, n) -> new Draft.Edited(
-                                file.getString(1), file.getString(2), file.getString(3), file.getString(4)))
-                        .list(),
-                database.sql(
-                                "SELECT kind, actor, happened_at, detail FROM draft_event WHERE draft_id = ? ORDER BY event_number")
-                        .param(id)
-                        .query((event, n) -> new Draft.Happening(
-                                Draft.Act.valueOf(event.getString(1)),
-                                event.getString(2),
-                                event.getObject(3, OffsetDateTime.class).toInstant(),
-                                event.getString(4)))
-                        .list());
+                (Integer) row.getObject("closed_over"),
+                filesOf(id),
+                historyOf(id));
+    }
+
+    /** A row set holds no connection, which the queries for each row would otherwise have to wait for. */
+    private List<Draft> select(String clause, Object... parameters) {
+        SqlRowSet rows =
+                database.sql(SELECT + clause).params(parameters).query().rowSet();
+        List<Draft> drafts = new ArrayList<>();
+        while (rows.next()) {
+            drafts.add(read(rows));
+        }
+        return drafts;
+    }
+
+    private List<Draft.Edited> filesOf(long id) {
+        return database.sql(
+                        "SELECT file_name, content, base_digest, edited_by FROM draft_file WHERE draft_id = ? ORDER BY 1")
+                .param(id)
+                .query((row, index) ->
+                        new Draft.Edited(row.getString(1), row.getString(2), row.getString(3), row.getString(4)))
+                .list();
+    }
+
+    private List<Draft.Happening> historyOf(long id) {
+        return database.sql(
+                        "SELECT kind, actor, happened_at, detail FROM draft_event WHERE draft_id = ? ORDER BY event_number")
+                .param(id)
+                .query((row, index) -> new Draft.Happening(
+                        Draft.Act.valueOf(row.getString(1)),
+                        row.getString(2),
+                        row.getObject(3, OffsetDateTime.class).toInstant(),
+                        row.getString(4)))
+                .list();
     }
 }

@@ -18,8 +18,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.camunda.bpm.engine.ProcessEngine;
 import org.camunda.bpm.engine.RepositoryService;
 import org.camunda.bpm.engine.RuntimeService;
+import org.camunda.bpm.engine.impl.cfg.ProcessEngineConfigurationImpl;
+import org.camunda.bpm.engine.impl.pvm.runtime.ExecutionImpl;
 import org.junit.jupiter.api.Test;
 import org.vaclab.processes.ShippedFiles;
 import org.vaclab.processes.model.Copies;
@@ -151,6 +154,16 @@ class ReleaseTest {
                 .hasMessageContaining("could run code");
         assertThatThrownBy(() -> draftWith(edited("operator-request.bpmn", "kind", "sort")))
                 .hasMessageContaining("server's own");
+    }
+
+    @Test
+    void aVariableThatIsNotSetIsNeverTakenForAPartOfTheServer() {
+        var engine = (ProcessEngineConfigurationImpl) part(ProcessEngine.class).getProcessEngineConfiguration();
+        var expression = engine.getExpressionManager().createExpression("${draftStore}");
+
+        assertThatThrownBy(() -> engine.getCommandExecutorTxRequired()
+                        .execute(context -> expression.getValue(new ExecutionImpl())))
+                .hasMessageContaining("Unknown property");
     }
 
     @Test
