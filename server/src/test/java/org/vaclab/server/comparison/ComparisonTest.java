@@ -7,25 +7,20 @@ import static org.vaclab.server.comparison.Comparisons.assertIssued;
 import static org.vaclab.server.comparison.Comparisons.brief;
 import static org.vaclab.server.comparison.Comparisons.checks;
 import static org.vaclab.server.comparison.Comparisons.condition;
+import static org.vaclab.server.comparison.Comparisons.pauseWhenAskedIn;
 import static org.vaclab.server.comparison.Comparisons.results;
 import static org.vaclab.server.comparison.Comparisons.statement;
 import static org.vaclab.server.comparison.Comparisons.timesDone;
 
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.camunda.bpm.engine.ProcessEngine;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.vaclab.server.TestLab;
 import org.vaclab.server.runs.Run;
-import org.vaclab.server.runs.RunControl;
-import org.vaclab.server.runs.RunPosition;
-import org.vaclab.server.runs.Wakeups;
 import org.vaclab.server.simulated.Outcome;
-import org.vaclab.server.tasks.ScriptedPeople;
 import org.vaclab.uncertainty.results.Item;
 import org.vaclab.uncertainty.results.Point;
 import org.vaclab.workers.journal.Check;
@@ -209,26 +204,5 @@ class ComparisonTest {
         assertThat(checks(outcome, "leak check"))
                 .singleElement()
                 .satisfies(check -> assertThat(check.observed()).isGreaterThan(1));
-    }
-
-    private static void pauseWhenAskedIn(Run run, String elementId) {
-        RunPosition position = TestLab.part(RunPosition.class);
-        Run now = TestLab.part(ScriptedPeople.class)
-                .play(
-                        run.id(),
-                        task -> position.steps(run).stream()
-                                .anyMatch(step -> step.element().id().equals(elementId)),
-                        () -> {});
-        assertThat(now.ended()).as(now.reason()).isFalse();
-        TestLab.part(RunControl.class).pause(run.id(), run.startedBy());
-        assertThat(TestLab.part(Wakeups.class)
-                        .await(
-                                run.id(),
-                                Duration.ofMinutes(2),
-                                () -> Optional.of(run)
-                                        .filter(paused -> position.tasks(paused).isEmpty())))
-                .as("the step gives up, and takes back its request")
-                .isPresent();
-        TestLab.part(RunControl.class).resume(run.id(), run.startedBy());
     }
 }

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -15,7 +17,11 @@ import org.vaclab.server.TestLab;
 import org.vaclab.server.evidence.Verifier;
 import org.vaclab.server.issuing.IssuedCertificates;
 import org.vaclab.server.runs.Run;
+import org.vaclab.server.runs.RunControl;
+import org.vaclab.server.runs.RunPosition;
+import org.vaclab.server.runs.Wakeups;
 import org.vaclab.server.simulated.Outcome;
+import org.vaclab.server.tasks.ScriptedPeople;
 import org.vaclab.uncertainty.results.Results;
 import org.vaclab.workers.journal.Check;
 import org.vaclab.workers.journal.Document;
@@ -93,5 +99,26 @@ public final class Comparisons {
 
     public static void answerAt(Run run, String elementId, Map<String, ?> fields) {
         TestLab.answer(run, TestLab.playUntil(run, elementId), fields);
+    }
+
+    public static void pauseWhenAskedIn(Run run, String elementId) {
+        RunPosition position = TestLab.part(RunPosition.class);
+        Run now = TestLab.part(ScriptedPeople.class)
+                .play(
+                        run.id(),
+                        task -> position.steps(run).stream()
+                                .anyMatch(step -> step.element().id().equals(elementId)),
+                        () -> {});
+        assertThat(now.ended()).as(now.reason()).isFalse();
+        TestLab.part(RunControl.class).pause(run.id(), run.startedBy());
+        assertThat(TestLab.part(Wakeups.class)
+                        .await(
+                                run.id(),
+                                Duration.ofMinutes(2),
+                                () -> Optional.of(run)
+                                        .filter(paused -> position.tasks(paused).isEmpty())))
+                .as("the step gives up, and takes back its request")
+                .isPresent();
+        TestLab.part(RunControl.class).resume(run.id(), run.startedBy());
     }
 }

@@ -8,6 +8,7 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
 import java.io.IOException;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -67,6 +68,70 @@ class TasklistTest {
                     .contains("Müller & Söhne <GmbH>", "PR-0815", "Test " + operator.id())
                     .doesNotContain("DRAFT");
         }
+    }
+
+    @Test
+    void theOperatorGoesThroughTheMercuryChecklistAndSeesTheColumnsPressure() {
+        Page page = signIn(TestLab.newUser(Role.OPERATOR));
+        Run run = startOn(
+                page,
+                "mcleod",
+                "McLeod",
+                form -> form.getByLabel("Pirani gauge under calibration").check());
+
+        TestLab.playUntil(run, "mercuryChecklist");
+        claim(page, run, "Complete the checklist");
+        Locator items = page.locator(".fjs-form input[type=checkbox]");
+        assertThat(items).hasCount(6);
+        items.all().forEach(Locator::check);
+        Chromium.screenshot(page, "tasklist-checklist");
+        complete(page);
+
+        claim(page, run, TestLab.playUntil(run, "confirmColumn").name());
+        assertThat(page.getByLabel("The column gives")).hasValue(Pattern.compile("[0-9.]+ Pa = [0-9.]+ mbar"));
+        page.getByLabel("The reading is right").check();
+        Chromium.screenshot(page, "tasklist-column");
+        complete(page);
+        Assertions.assertThat(TestLab.finish(run).issued()).isTrue();
+    }
+
+    @Test
+    void aDiaphragmGaugesOrderTakesATemperatureOfUse() {
+        Run run = startOn(signIn(TestLab.newUser(Role.OPERATOR)), "cdg", "diaphragm", form -> {
+            form.getByLabel("Heated diaphragm gauge").check();
+            form.getByLabel("Temperature of use").fill("30");
+        });
+        Assertions.assertThat(TestLab.finish(run)
+                        .toJson()
+                        .at("/results/0/thermal/use")
+                        .asDouble())
+                .isEqualTo(303.15);
+    }
+
+    /** Starts one series from 100 Pa to 110 Pa on a copy of an example rig. */
+    private static Run startOn(Page page, String example, String procedure, Consumer<Locator> more) {
+        String name = "tasklist-" + example;
+        TestLab.part(LocalWorkers.class)
+                .drive(RigFile.parse(
+                        TextFile.read(Examples.rig(example)).replaceFirst("(?m)^name:.*", "name: " + name),
+                        "rig.yaml"));
+        page.getByText("Start a run in Tasklist").click();
+        page.locator(".modal a").getByText(procedure).first().click();
+        Locator form = page.locator(".modal");
+        form.locator(".fjs-select-display").first().click();
+        form.locator(".fjs-dropdownlist").getByText(name + " (SIMULATED)").click();
+        form.getByLabel("Lowest pressure").fill("1 mbar");
+        form.getByLabel("Highest pressure").fill("110");
+        form.locator("input[id$=series]").fill("1");
+        form.locator("input[id$=customer_name]").fill("Example Customer");
+        more.accept(form);
+        Chromium.screenshot(page, name);
+        button(form, "Start").click();
+        assertThat(form).hasCount(0);
+        return TestLab.part(Runs.class).open().stream()
+                .filter(run -> run.rig().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static Run start(Page page) {

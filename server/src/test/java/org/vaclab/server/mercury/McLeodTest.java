@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.vaclab.server.comparison.Comparisons.answerAt;
 import static org.vaclab.server.comparison.Comparisons.assertIssued;
 import static org.vaclab.server.comparison.Comparisons.assertStopped;
+import static org.vaclab.server.comparison.Comparisons.pauseWhenAskedIn;
 import static org.vaclab.server.comparison.Comparisons.results;
 import static org.vaclab.server.comparison.Comparisons.statement;
 import static org.vaclab.server.comparison.Comparisons.timesDone;
@@ -23,7 +24,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vaclab.server.TestLab;
 import org.vaclab.server.runs.Run;
-import org.vaclab.server.runs.RunControl;
 import org.vaclab.server.runs.RunPosition;
 import org.vaclab.server.runs.RunPosition.OpenTask;
 import org.vaclab.server.simulated.Examples;
@@ -161,9 +161,7 @@ class McLeodTest {
     @Test
     void aPointThatWasPausedIsSetAndReadAgain() {
         Run run = onePoint("series: 2").start();
-        asked(run, COLUMN);
-        TestLab.part(RunControl.class).pause(run.id(), run.startedBy());
-        TestLab.part(RunControl.class).resume(run.id(), run.startedBy());
+        pauseWhenAskedIn(run, "readColumn");
         Outcome outcome = TestLab.finish(run);
         assertIssued(outcome);
         assertThat(timesDone(outcome, "hgApproach")).isEqualTo(3);
@@ -217,7 +215,7 @@ class McLeodTest {
             value = {
                 "gas: {name: NH3, purity: 99.99 %} | | | NH3 condenses",
                 "gas: {name: N2, purity: 99 %} | | | purity of the gas",
-                "method: stationary | | | static method",
+                "method: stationary | ', use: static' | '' | static method",
                 "bake: false | due: in 9 months | due: 2 days ago | ran out on",
                 "bake: false | gravity: 9.8123 m/s2 | '' | \"gravity\" is missing",
                 "bake: false | scale: linear | scale: square | one role for each of its scales",
