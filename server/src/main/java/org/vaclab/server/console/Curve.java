@@ -16,6 +16,9 @@ record Curve(String role, List<Double> seconds, List<@Nullable Double> pascals) 
     /** About one for each pixel of a wide plot. */
     private static final int COLUMNS = 1500;
 
+    /** A sample that is due waits for the next poll, which on a simulated rig may be as far away again. */
+    private static final double LATE = 2;
+
     /** The curve of one gauge's samples, of which there is at least one, oldest first. */
     static Curve of(List<Sample> samples) {
         Curve curve = new Curve(samples.get(0).role(), new ArrayList<>(), new ArrayList<>());
@@ -24,7 +27,7 @@ record Curve(String role, List<Double> seconds, List<@Nullable Double> pascals) 
         for (int i = 1; i < samples.size(); i++) {
             double now = samples.get(i).rigSeconds();
             double before = samples.get(i - 1).rigSeconds();
-            boolean gap = now - before > 2 * Sample.longestIntervalSeconds(now) + width;
+            boolean gap = now - before > LATE * Sample.longestIntervalSeconds(now) + width;
             if (gap || now - samples.get(from).rigSeconds() > width) {
                 curve.addExtremes(samples.subList(from, i));
                 from = i;

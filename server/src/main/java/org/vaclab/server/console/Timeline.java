@@ -52,7 +52,12 @@ class Timeline {
             Badge kind,
             String text,
             List<String> details,
-            @Nullable String document) {}
+            @Nullable String document) {
+        /** A reading has a time of its own; its entry has that of the step's end. */
+        public double rigSeconds() {
+            return entry.fact() instanceof Observation reading ? reading.rigSeconds() : entry.rigSeconds();
+        }
+    }
 
     private record Words(Badge kind, String text, List<String> details) {}
 
