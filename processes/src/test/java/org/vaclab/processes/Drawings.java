@@ -2,7 +2,6 @@ package org.vaclab.processes;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.Map;
 import org.vaclab.processes.model.Library;
 import org.vaclab.processes.model.Source;
 
@@ -110,8 +109,7 @@ public final class Drawings {
     }
 
     public static Library library(String... texts) {
-        return Library.of(Map.of())
-                .with(Arrays.stream(texts).map(Drawings::read).toList());
+        return Library.empty().with(Arrays.stream(texts).map(Drawings::read).toList());
     }
 
     private static String after(String duration) {

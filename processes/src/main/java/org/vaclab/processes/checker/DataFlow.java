@@ -2,7 +2,6 @@ package org.vaclab.processes.checker;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -13,8 +12,8 @@ import org.vaclab.processes.catalogue.Catalogue;
 import org.vaclab.processes.model.DecisionTable;
 import org.vaclab.processes.model.Diagram;
 import org.vaclab.processes.model.DiagramNode;
-import org.vaclab.processes.model.FormSource;
 import org.vaclab.processes.model.Library;
+import org.vaclab.processes.model.Setters;
 import org.vaclab.processes.model.Tag;
 import org.vaclab.uncertainty.input.Spelling;
 
@@ -31,17 +30,16 @@ final class DataFlow {
             Set.of("loopCounter", "nrOfInstances", "nrOfActiveInstances", "nrOfCompletedInstances");
 
     private final Library library;
-    private final Catalogue catalogue;
+    private final Setters setters;
     private final Problems problems;
     private final Set<Visit> visited = new HashSet<>();
-    private final Map<String, Set<String>> setByDiagram = new HashMap<>();
 
     /** @param caught the error codes that callers catch, the empty one for all; absent if there is no caller */
     private record Visit(Diagram diagram, Set<String> given, Optional<Set<String>> caught) {}
 
     DataFlow(Library library, Catalogue catalogue, Problems problems) {
         this.library = library;
-        this.catalogue = catalogue;
+        this.setters = new Setters(library, catalogue);
         this.problems = problems;
     }
 
@@ -69,7 +67,7 @@ final class DataFlow {
             }
             reader.whileActive(inside);
             Set<String> after = new TreeSet<>(inside);
-            after.addAll(setBy(node));
+            after.addAll(setters.setBy(node));
             reader.afterwards(after);
             library.usedBy(node, Diagram.class).ifPresent(called -> call(visit, node, called, inside));
             if (node.endsDiagram()
@@ -91,7 +89,7 @@ final class DataFlow {
             given.addAll(in.get("variables").equals("all") ? known : Set.of(in.get("target")));
         }
         Set<String> back = new TreeSet<>(given);
-        back.addAll(setBy(called));
+        back.addAll(setters.setBy(called));
         Reader reader = new Reader(node, " in " + called.key());
         node.handedOut().forEach(out -> reader.mapping(out, back));
         Set<String> caught = new TreeSet<>(from.caught().orElse(Set.of()));
@@ -109,7 +107,7 @@ final class DataFlow {
         while (!open.isEmpty()) {
             DiagramNode node = open.remove();
             Set<String> after = new HashSet<>(before.getOrDefault(node, Set.of()));
-            after.addAll(setBy(node));
+            after.addAll(setters.setBy(node));
             for (DiagramNode next : node.next()) {
                 boolean fresh = !before.containsKey(next);
                 if (before.computeIfAbsent(next, unused -> new HashSet<>()).addAll(after) || fresh) {
@@ -118,39 +116,6 @@ final class DataFlow {
             }
         }
         return before;
-    }
-
-    private Set<String> setBy(Diagram diagram) {
-        if (setByDiagram.putIfAbsent(diagram.key(), Set.of()) == null) {
-            Set<String> names = new HashSet<>();
-            diagram.nodes().forEach(node -> names.addAll(setBy(node)));
-            setByDiagram.put(diagram.key(), names);
-        }
-        return setByDiagram.getOrDefault(diagram.key(), Set.of());
-    }
-
-    private Set<String> setBy(DiagramNode node) {
-        Set<String> names = new HashSet<>();
-        catalogue.find(node.topic()).ifPresent(step -> step.outputs().forEach(output -> names.add(output.name())));
-        node.outputs().forEach(output -> names.add(output.get("name")));
-        names.add(node.tag().get("camunda:resultVariable"));
-        // A start form fills in the order, and sets no variable.
-        library.usedBy(node, FormSource.class)
-                .filter(form -> node.is("bpmn:userTask"))
-                .ifPresent(form -> form.fields()
-                        .forEach(field -> names.add(field.path("key").asText())));
-        for (Tag out : node.handedOut()) {
-            names.add(out.get("target"));
-            if (out.get("variables").equals("all")) {
-                library.usedBy(node, Diagram.class).ifPresent(called -> names.addAll(setBy(called)));
-            }
-        }
-        node.tag().first("bpmn:errorEventDefinition").ifPresent(error -> {
-            names.add(error.get("camunda:errorCodeVariable"));
-            names.add(error.get("camunda:errorMessageVariable"));
-        });
-        names.remove("");
-        return names;
     }
 
     private static Set<String> locals(DiagramNode node) {
@@ -200,7 +165,7 @@ final class DataFlow {
             Set<String> all = new TreeSet<>(known);
             node.diagram().nodes().stream()
                     .filter(inner -> inner.outwards().contains(node))
-                    .forEach(inner -> all.addAll(setBy(inner)));
+                    .forEach(inner -> all.addAll(setters.setBy(inner)));
             node.outputs().forEach(output -> expression(output, output.text(), all));
             node.repetition().ifPresent(marker -> expression(marker, marker.textOf("bpmn:completionCondition"), all));
             node.outgoing().forEach(flow -> expression(flow, flow.textOf("bpmn:conditionExpression"), known));

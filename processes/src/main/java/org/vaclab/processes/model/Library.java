@@ -19,12 +19,15 @@ public final class Library {
         this.sources = sources;
     }
 
+    public static Library empty() {
+        return new Library(Map.of());
+    }
+
     /** Reads files by their names. */
     public static Library of(Map<String, byte[]> files) {
-        return new Library(Map.of())
-                .with(files.entrySet().stream()
-                        .map(file -> Source.read(file.getKey(), file.getValue()))
-                        .toList());
+        return empty().with(files.entrySet().stream()
+                .map(file -> Source.read(file.getKey(), file.getValue()))
+                .toList());
     }
 
     /** The files that come with this software. */

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.vaclab.processes.Drawings;
 import org.vaclab.processes.catalogue.Catalogue;
 import org.vaclab.processes.catalogue.TwoSteps;
+import org.vaclab.processes.model.Copies;
 import org.vaclab.processes.model.Diagram;
 import org.vaclab.processes.model.DiagramNode;
 import org.vaclab.processes.model.Library;
@@ -156,6 +157,54 @@ class DeparturesTest {
 
         assertThat(Library.shipped().all(Diagram.class))
                 .flatMap(diagram -> shipped.of(Library.shipped(), diagram))
+                .isEmpty();
+    }
+
+    @Test
+    void aStepThatOverwritesTheVerdictBeforeItIsAskedForDeparts() {
+        String other = step("other", "pump-down", "limit=1 bar");
+
+        assertThat(after(phase(
+                        "q",
+                        FLOWS.replace(">ok[", ">other>ok["),
+                        PUMP,
+                        LATE,
+                        gateway("ok", "leak"),
+                        leakEnd("leak"),
+                        other)))
+                .singleElement()
+                .asString()
+                .contains("“ok” takes passed from “other”");
+        assertThat(after(phase(
+                        "q",
+                        FLOWS.replace("start>", "start>other>"),
+                        PUMP,
+                        LATE,
+                        gateway("ok", "leak"),
+                        leakEnd("leak"),
+                        other)))
+                .isEmpty();
+    }
+
+    @Test
+    void aRequiredPhaseThatIsHandedAnotherValueDeparts() {
+        String text =
+                Library.shipped().diagram("gauge-comparison").orElseThrow().text();
+        Diagram changed =
+                (Diagram) Drawings.read(text.replace("in source=\"target\"", "in sourceExpression=\"1e6 Pa\""));
+
+        assertThat(new Departures(Library.shipped(), Catalogue.shipped())
+                        .of(Library.shipped().with(List.of(changed)), changed))
+                .anyMatch(departure -> departure.text().contains("“target” is 1e6 Pa instead of the value of target"));
+    }
+
+    @Test
+    void anUnchangedCopyOfAnyShippedDiagramDoesNotDepart() {
+        Departures shipped = new Departures(Library.shipped(), Catalogue.shipped());
+
+        assertThat(Library.shipped().all(Diagram.class))
+                .map(diagram -> (Diagram) Copies.of(diagram, "copy-of-" + diagram.key(), "Copy"))
+                .flatMap(copy -> shipped.of(Library.shipped().with(List.of(copy)), copy))
                 .isEmpty();
     }
 

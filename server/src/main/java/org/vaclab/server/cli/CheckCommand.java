@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.vaclab.instruments.rig.RigFile;
 import org.vaclab.processes.catalogue.Catalogue;
@@ -24,6 +23,7 @@ import org.vaclab.processes.model.Diagram;
 import org.vaclab.processes.model.Library;
 import org.vaclab.processes.model.Source;
 import org.vaclab.processes.model.SourceFiles;
+import org.vaclab.server.dryruns.Settings;
 import org.vaclab.uncertainty.input.InputException;
 import org.vaclab.workers.journal.Json;
 import picocli.CommandLine.Command;
@@ -59,12 +59,7 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Optional<RigRoles> roles = Optional.ofNullable(rig)
-                .map(RigFile::read)
-                .map(file -> new RigRoles(
-                        file.name(),
-                        file.roles().stream().map(role -> role.name()).collect(Collectors.toSet()),
-                        file.groups()));
+        Optional<RigRoles> roles = Optional.ofNullable(rig).map(RigFile::read).map(Settings::rolesOf);
         List<Path> files = paths.stream()
                 .flatMap(path -> SourceFiles.at(path).stream())
                 .distinct()

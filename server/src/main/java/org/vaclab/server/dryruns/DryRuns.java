@@ -84,7 +84,7 @@ public class DryRuns {
                     .flatMap(key -> library.diagram(key).stream())
                     .flatMap(diagram -> library.partsOf(diagram).stream())
                     .toList();
-            Library files = Library.of(Map.of()).with(parts);
+            Library files = Library.empty().with(parts);
             List<Object> key = List.of(
                     Releases.digestOf(files.files()), setting, rig.text(), LocalDate.now(ZoneId.systemDefault()));
             Rehearsal rehearsal = kept.get(key);

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.camunda.bpm.engine.RepositoryService;
 import org.camunda.bpm.engine.repository.ProcessDefinition;
 import org.camunda.bpm.model.bpmn.BpmnModelInstance;
@@ -18,7 +19,7 @@ import org.camunda.bpm.model.bpmn.instance.BusinessRuleTask;
 import org.camunda.bpm.model.bpmn.instance.CallActivity;
 import org.camunda.bpm.model.bpmn.instance.FlowElement;
 import org.camunda.bpm.model.bpmn.instance.FlowNode;
-import org.jspecify.annotations.Nullable;
+import org.springframework.util.function.SingletonSupplier;
 import org.vaclab.processes.model.Library;
 
 /** One deployed set of diagrams, tables and forms. It never changes. */
@@ -31,7 +32,7 @@ public final class Release {
     private final Map<String, BpmnModelInstance> models = new ConcurrentHashMap<>();
     private final RepositoryService repository;
     private final Standing standing;
-    private volatile @Nullable Library library;
+    private final Supplier<Library> library;
 
     /** @param number 0 for files on trial */
     record Standing(int number, String shippedSet, Set<String> retired) {}
@@ -41,7 +42,9 @@ public final class Release {
             Standing standing,
             Map<String, byte[]> files,
             List<ProcessDefinition> definitions,
+            Supplier<Library> library,
             RepositoryService repository) {
+        this.library = SingletonSupplier.of(library);
         this.deploymentId = deploymentId;
         this.files = Collections.unmodifiableMap(files);
         this.repository = repository;
@@ -74,12 +77,7 @@ public final class Release {
     }
 
     public Library library() {
-        Library read = library;
-        if (read == null) {
-            read = Library.of(files);
-            library = read;
-        }
-        return read;
+        return library.get();
     }
 
     /** Every file's content, by its name: its key and its extension. */

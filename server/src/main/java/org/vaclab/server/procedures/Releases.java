@@ -44,6 +44,7 @@ public class Releases {
     private final ReleaseLog log;
     private final Map<String, Release> loaded = new ConcurrentHashMap<>();
     private final Map<String, Release> trials = new ConcurrentHashMap<>();
+    private final Map<String, Source> sources = new ConcurrentHashMap<>();
     private final Map<String, Library> shippedSets = new ConcurrentHashMap<>();
 
     Releases(ProcessEngine engine, ReleaseLog log, TransactionTemplate transactions) {
@@ -114,7 +115,7 @@ public class Releases {
     }
 
     public Library shipped(String set) {
-        return shippedSets.computeIfAbsent(set, unused -> Library.of(log.shipped(set)));
+        return shippedSets.computeIfAbsent(set, unused -> read(log.shipped(set)));
     }
 
     /** What a certificate must list as deviations because of the files that its run used. */
@@ -196,6 +197,15 @@ public class Releases {
         }
     }
 
+    /** Most files are the same in release after release, and are read and kept once. */
+    private Library read(Map<String, byte[]> files) {
+        return Library.empty()
+                .with(files.entrySet().stream()
+                        .map(file -> sources.computeIfAbsent(
+                                Sha256.of(file.getValue()), digest -> Source.read(file.getKey(), file.getValue())))
+                        .toList());
+    }
+
     private String deploy(String name, Map<String, byte[]> files) {
         DeploymentBuilder deployment = repository.createDeployment().name(name);
         files.forEach((file, bytes) -> deployment.addInputStream(file, new ByteArrayInputStream(bytes)));
@@ -225,6 +235,7 @@ public class Releases {
                             .createProcessDefinitionQuery()
                             .deploymentId(deploymentId)
                             .list(),
+                    () -> read(files),
                     repository);
         } finally {
             identity.setAuthentication(caller);

@@ -309,6 +309,42 @@ class EditorTest {
     }
 
     @Test
+    void theButtonsOfAFilesPageBeginACopyAReturnToAnOldVersionAndARetirement() {
+        Page page = EditingLab.signIn(chromium, AUTHOR);
+        page.navigate("/procedures/files/review.form");
+        page.getByText("Copy").click();
+        field(page, "Name").fill("Our review");
+        page.getByLabel("Key").fill("review");
+        press(page, "Create");
+        shows(page.getByRole(AriaRole.ALERT), "There is a file review.form already");
+        page.getByLabel("Key").fill("our-review");
+        press(page, "Create");
+        awaitEditor(page);
+        EditingLab.release(draftOf(page));
+        EditingLab.release(EditingLab.draftWith(EditingLab.edited("our-review.form", "Remark", "Note")));
+
+        page.navigate("/procedures/files/our-review.form");
+        page.getByRole(AriaRole.LINK, new Page.GetByRoleOptions().setName("Version 1"))
+                .click();
+        press(page, "Release this version again");
+        assertThat(page.locator(".changes").innerText()).containsPattern("Note\\s+Remark");
+        submit(page, "Back to the old word.");
+        press(page, "Withdraw");
+        press(page, "Discard the draft");
+        shows(page.locator(".title .badge").first(), "discarded");
+
+        page.navigate("/procedures/files/gauge-comparison.bpmn");
+        press(page, "Retire");
+        shows(page.locator("main"), "Retires gauge-comparison");
+        Page auditor = EditingLab.signIn(chromium, EditingLab.AUDITOR);
+        auditor.navigate(page.url());
+        shows(auditor.locator("main"), "Retires gauge-comparison");
+        PlaywrightAssertions.assertThat(auditor.locator("main button")).hasCount(0);
+        auditor.navigate("/procedures/files/pump-down-time.dmn");
+        shows(auditor.locator("main table").first(), "When lowestDecade");
+    }
+
+    @Test
     void aFileFromAModelerIsUploadedUnderAnyNameAndItsWordsStayText() {
         Source changed =
                 EditingLab.edited("bake.bpmn", "name=\"Start heating\"", "name=\"&lt;b&gt;Heat&lt;/b&gt; [[x]]\"");

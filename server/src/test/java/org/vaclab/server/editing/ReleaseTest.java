@@ -14,15 +14,19 @@ import static org.vaclab.server.editing.EditingLab.password;
 import static org.vaclab.server.editing.EditingLab.release;
 import static org.vaclab.server.editing.EditingLab.submit;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.camunda.bpm.engine.ProcessEngine;
 import org.camunda.bpm.engine.RepositoryService;
 import org.camunda.bpm.engine.RuntimeService;
 import org.camunda.bpm.engine.impl.cfg.ProcessEngineConfigurationImpl;
 import org.camunda.bpm.engine.impl.pvm.runtime.ExecutionImpl;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.vaclab.processes.ShippedFiles;
 import org.vaclab.processes.model.Copies;
@@ -33,13 +37,20 @@ import org.vaclab.server.runs.Run;
 import org.vaclab.server.simulated.SimulatedRuns;
 
 class ReleaseTest {
-    private static final AtomicInteger KEYS = new AtomicInteger();
+    private static final Deque<String> UNUSED = new ArrayDeque<>();
+
+    @BeforeAll
+    static void releaseFormsToChange() {
+        Source[] forms = IntStream.range(0, 8)
+                .mapToObj(n -> Copies.blankForm("note-" + n))
+                .toArray(Source[]::new);
+        release(draftWith(forms));
+        Stream.of(forms).forEach(form -> UNUSED.add(form.name()));
+    }
 
     /** A form that no procedure uses, whose drafts therefore need no dry run. */
     private static String releasedForm() {
-        Source form = Copies.blankForm("note-" + KEYS.incrementAndGet());
-        release(draftWith(form));
-        return form.name();
+        return UNUSED.remove();
     }
 
     private static String text(String file) {
