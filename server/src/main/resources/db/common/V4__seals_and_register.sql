@@ -21,4 +21,3 @@ CREATE TABLE chain_entry (
 -- A run's trace is a chain of its own, because its batches arrive apart from its steps.
 ALTER TABLE trace ADD COLUMN entry_number BIGINT NOT NULL;
 ALTER TABLE trace ADD COLUMN hash VARCHAR(64) NOT NULL;
-CREATE INDEX trace_in_order ON trace (run_id, entry_number DESC);

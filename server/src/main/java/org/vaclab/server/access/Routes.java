@@ -22,6 +22,7 @@ final class Routes {
             get(Set.of(Role.QUALITY_MANAGER), "/procedures/new", "/procedures/drafts/*/files/**"),
             get(PEOPLE, "/procedures/**"),
             post(Set.of(Role.QUALITY_MANAGER), "/procedures/**"),
+            get(Set.of(Role.QUALITY_MANAGER), "/register/import", "/register/edit", "/register/instruments/*/finding"),
             get(PEOPLE, "/history/**", "/certificates/**", "/register/**", "/traceability/**"),
             post(Set.of(Role.QUALITY_MANAGER), "/register/**", "/traceability/*/correct"),
             post(STAFF, "/runs/*/corrections"),

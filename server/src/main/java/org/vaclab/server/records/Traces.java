@@ -68,13 +68,9 @@ public class Traces {
         });
     }
 
+    /** From the seal, which is one row however long the trace is. */
     Head head(String run) {
-        return database.sql(
-                        "SELECT entry_number, hash FROM trace WHERE run_id = ? ORDER BY run_id, entry_number DESC LIMIT 1")
-                .param(run)
-                .query(Head::read)
-                .optional()
-                .orElse(Head.EMPTY);
+        return Seal.stored(database, chainOf(run)).map(Seal::head).orElse(Head.EMPTY);
     }
 
     /** Each gauge's samples, oldest first. */
