@@ -65,7 +65,11 @@ final class Loop {
         this.band = band;
         this.deadline = deadline;
         cycle = Math.max(Math.max(0.5, rig.file().pollSeconds()), responseSeconds);
-        capacity = rig.file().chamber().volumeCubicMetres() / WARMTH;
+    }
+
+    /** The volume to start from, until the rise shows the true one. */
+    void assume(double cubicMetres) {
+        capacity = cubicMetres / WARMTH;
     }
 
     /** Goes through one cycle that changes nothing. A cycle must be long against the time that the devices take. */

@@ -29,6 +29,7 @@ public final class PressureControl {
     private final List<Role> gauges;
     private final Valves valves;
     private final Map<String, Double> zeros;
+    private double cubicMetres;
 
     /** How the pressure is kept once it is reached (ISO 3567). */
     public enum Method {
@@ -68,6 +69,13 @@ public final class PressureControl {
         this.gauges = List.copyOf(gauges);
         this.valves = valves;
         this.zeros = Map.copyOf(zerosPascals);
+        cubicMetres = rig.file().chamber().volumeCubicMetres();
+    }
+
+    /** Works on another vessel than the chamber. Too small a volume only slows the start; too large a one overshoots. */
+    public PressureControl inVessel(double volumeCubicMetres) {
+        cubicMetres = volumeCubicMetres;
+        return this;
     }
 
     /**
@@ -97,6 +105,7 @@ public final class PressureControl {
                 LANDING * tolerance,
                 response(),
                 rig.seconds() + LONGEST_SECONDS);
+        loop.assume(cubicMetres);
         try {
             if (method == Method.STATIC) {
                 fill(loop, targetPascals, tolerance);

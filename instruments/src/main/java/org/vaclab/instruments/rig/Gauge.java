@@ -40,6 +40,7 @@ public record Gauge(
             "warm-up",
             "response-time",
             "switched",
+            "switched-by",
             "on-below",
             "degas-below",
             "max-pressure",

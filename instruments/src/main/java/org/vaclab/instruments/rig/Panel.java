@@ -25,12 +25,10 @@ final class Panel {
     Panel(RigFile file, Map<String, Line> lines, RigListener listener) {
         this.listener = listener;
         layout = file.layout();
-        for (DeviceEntry entry : file.devices()) {
-            Device device = entry.on(Objects.requireNonNull(lines.get(entry.name())));
-            file.roles().stream()
-                    .filter(role -> !role.isManual() && device(role).equals(entry.name()))
-                    .forEach(role -> wires.put(role, new Wires(role, device)));
-        }
+        Map<String, Device> devices = new HashMap<>();
+        file.devices()
+                .forEach(entry -> devices.put(entry.name(), entry.on(Objects.requireNonNull(lines.get(entry.name())))));
+        Interlocks.wired(file.roles()).forEach(role -> wires.put(role, new Wires(role, devices)));
     }
 
     static String device(Role role) {
@@ -40,7 +38,7 @@ final class Panel {
     /** @throws RigException if the device fails */
     Reading read(Role role) {
         try {
-            return saw(role, talk(role, Wires::read));
+            return saw(role, talk(role, device(role), Wires::read));
         } catch (RigException e) {
             readings.remove(role);
             throw e;
@@ -67,7 +65,7 @@ final class Panel {
     boolean command(Role role, Goal goal) {
         // Until the device says otherwise, a command that may have got through counts as dangerous.
         states.remove(role);
-        talk(role, ends -> {
+        talk(role, role.switchDevice().orElseThrow(), ends -> {
             ends.command(goal);
             return goal;
         });
@@ -79,7 +77,7 @@ final class Panel {
     }
 
     Goal look(Role role) {
-        Goal actual = talk(role, Wires::actual);
+        Goal actual = talk(role, role.switchDevice().orElseThrow(), Wires::actual);
         states.put(role, actual);
         return actual;
     }
@@ -123,8 +121,7 @@ final class Panel {
                 role, reading(role), known(role), role.wiring().map(wiring -> problems.get(wiring.device())));
     }
 
-    private <T> T talk(Role role, Function<Wires, T> exchange) {
-        String device = device(role);
+    private <T> T talk(Role role, String device, Function<Wires, T> exchange) {
         try {
             T answer = exchange.apply(Objects.requireNonNull(wires.get(role)));
             if (problems.remove(device) != null) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaclab.uncertainty.evaluation.Specifications;
 import org.vaclab.uncertainty.input.Node;
@@ -127,6 +128,7 @@ public final class Role {
         unit = readUnit();
         Specifications.checkInstrument(setUp(), unit);
         gauge = kind == Kind.GAUGE ? Gauge.read(node) : null;
+        node.find("switched-by").ifPresent(given -> checkSwitch(given, devices));
         if (kind == Kind.FLOW || (kind == Kind.SENSOR && node.find("range").isPresent())) {
             double[] range = Amounts.range(node.get("range"), Dimension.THROUGHPUT);
             flowRange = new FlowRange(range[0], range[1]);
@@ -196,6 +198,31 @@ public final class Role {
 
     public Optional<Wiring> wiring() {
         return Optional.ofNullable(wiring);
+    }
+
+    /** The keys of the channel that switches it: those under {@code switched-by}, or else its own. */
+    public Node switchNode() {
+        return node.find("switched-by").orElse(node);
+    }
+
+    /** The device of that channel. */
+    public Optional<String> switchDevice() {
+        return switchNode().find("device").map(Node::text);
+    }
+
+    /** An ion gauge may be read on an electrometer, while its own controller works the filament. */
+    private void checkSwitch(Node given, Map<String, DeviceEntry> devices) {
+        if (isManual() || gauge == null || !gauge.isSwitched()) {
+            throw given.error("this is for a switched gauge that the rig reads; remove it");
+        }
+        Node name = given.get("device");
+        DeviceEntry entry = devices.get(name.text());
+        if (entry == null) {
+            throw name.error("there is no device " + Spelling.quote(name.text()) + "; "
+                    + Spelling.suggest(name.text(), devices.keySet()));
+        }
+        given.allow(Stream.concat(Stream.of("device"), entry.driver().roleKeys().stream())
+                .toList());
     }
 
     public boolean isManual() {

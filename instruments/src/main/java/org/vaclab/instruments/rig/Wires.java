@@ -27,13 +27,17 @@ final class Wires {
     private final @Nullable Switch degas;
     private final @Nullable SetPoint setPoint;
 
-    Wires(Role role, Device device) {
+    Wires(Role role, Map<String, Device> devices) {
         this.role = role;
+        Device device = Objects.requireNonNull(devices.get(Panel.device(role)));
+        Device switcher = Objects.requireNonNull(devices.get(role.switchDevice().orElseThrow()));
         Node node = role.node();
         sensor = role.kind().isRead() ? device.sensor(node) : null;
         setPoint = role.kind() == Role.Kind.FLOW || role.throttles() ? device.setPoint(node) : null;
-        power = setPoint == null && role.shut().isPresent() ? device.onOff(node, Switch.Purpose.POWER) : null;
-        degas = role.takes(Goal.DEGAS) ? device.onOff(node, Switch.Purpose.DEGAS) : null;
+        power = setPoint == null && role.shut().isPresent()
+                ? switcher.onOff(role.switchNode(), Switch.Purpose.POWER)
+                : null;
+        degas = role.takes(Goal.DEGAS) ? switcher.onOff(role.switchNode(), Switch.Purpose.DEGAS) : null;
         if (sensor != null
                 && !Unit.parse(sensor.measures().siUnit())
                         .dimension()
@@ -55,7 +59,7 @@ final class Wires {
         Map<List<Object>, Role> taken = new HashMap<>();
         for (Role role : roles) {
             role.wiring().ifPresent(wiring -> {
-                Wires wires = new Wires(role, Objects.requireNonNull(devices.get(wiring.device())));
+                Wires wires = new Wires(role, devices);
                 Object part = Objects.requireNonNull(entries.get(wiring.device()))
                         .driver()
                         .part(role.node());

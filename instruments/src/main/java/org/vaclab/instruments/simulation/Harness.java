@@ -1,6 +1,7 @@
 package org.vaclab.instruments.simulation;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import org.vaclab.instruments.devices.Measured;
@@ -31,7 +32,13 @@ final class Harness {
                         .filter(wiring -> wiring.device().equals(device.name()))
                         .isPresent())
                 .toList();
-        roles.forEach(role -> wire(role, emulator));
+        roles.stream().filter(role -> role.kind().isRead()).forEach(role -> {
+            Meter meter = world.meter(role.name());
+            emulator.sensor(role.node(), () -> now(meter::shows));
+        });
+        world.file.roles().stream()
+                .filter(role -> role.shut().isPresent() && role.switchDevice().equals(Optional.of(device.name())))
+                .forEach(role -> wire(role, emulator));
         return emulator.silentWhen(() -> now(() -> {
             catchUp.run();
             return world.mishaps.silent().filter(roles::contains).isPresent();
@@ -39,14 +46,7 @@ final class Harness {
     }
 
     private void wire(Role role, Emulator emulator) {
-        Node node = role.node();
-        if (role.kind().isRead()) {
-            Meter meter = world.meter(role.name());
-            emulator.sensor(node, () -> now(meter::shows));
-        }
-        if (role.shut().isEmpty()) {
-            return;
-        }
+        Node node = role.switchNode();
         Drive drive = world.drive(role);
         if (role.kind() == Role.Kind.FLOW || role.throttles()) {
             emulator.setPoint(node, new Level(drive, role.throttles() ? Measured.POSITION : Measured.FLOW));

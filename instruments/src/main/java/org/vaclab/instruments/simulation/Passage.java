@@ -19,8 +19,8 @@ final class Passage implements Link {
     /** Below this relative drop the flow is taken as proportional to it. */
     private static final double LEAST_DROP = 0.01;
 
-    private final Volume first;
-    private final Volume second;
+    final Volume first;
+    final Volume second;
     private final Optional<Drive> valve;
     private final double diameter;
     private final double length;

@@ -1,5 +1,6 @@
 package org.vaclab.instruments.simulation;
 
+import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import org.vaclab.instruments.rig.Role;
@@ -47,6 +48,12 @@ public final class Truth {
 
     public double cubicMetres(String volume) {
         return world.volume(volume).cubicMetres;
+    }
+
+    /** The two volumes that a valve joins, in the order of its {@code between}. */
+    public List<Double> cubicMetresBeside(String valve) {
+        Passage passage = world.passage(valve);
+        return List.of(passage.first.cubicMetres, passage.second.cubicMetres);
     }
 
     public double wallKelvin(String volume) {

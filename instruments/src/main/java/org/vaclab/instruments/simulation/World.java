@@ -43,6 +43,7 @@ final class World {
     private final Map<Role, Meter> meters = new HashMap<>();
     private final List<GaugeModel> gauges = new ArrayList<>();
     private final List<Inlet> inlets = new ArrayList<>();
+    private final Map<String, Passage> passages = new LinkedHashMap<>();
     private final Terms nonUniformity;
     private final Terms conditions;
     private final Network network;
@@ -90,7 +91,8 @@ final class World {
         keys.in("pumps").entries().forEach((name, own) -> pumps.put(name, new Pump(name, own, this)));
         keys.in("inlets").entries().forEach((name, own) -> inlets.add(new Inlet(name, own, this)));
         List<Link> links = new ArrayList<>(volumes.values());
-        keys.in("passages").entries().forEach((name, own) -> links.add(new Passage(name, own, this)));
+        keys.in("passages").entries().forEach((name, own) -> passages.put(name, new Passage(name, own, this)));
+        links.addAll(passages.values());
         links.addAll(pumps.values());
         links.addAll(inlets);
         links.add(mishaps);
@@ -146,6 +148,10 @@ final class World {
 
     Volume volume(String name) {
         return named(volumes, name, "volume");
+    }
+
+    Passage passage(String name) {
+        return named(passages, name, "passage");
     }
 
     Pump pump(String name) {

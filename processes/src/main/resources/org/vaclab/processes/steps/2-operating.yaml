@@ -8,6 +8,7 @@ steps:
     inputs:
       roles: {label: Valves, kind: roles, help: The valves.}
       state: {label: State, kind: text, help: "open, closed, or a position such as 20 %."}
+      travel: {label: Travel time, kind: quantity, unit: s, optional: true, help: "Waited for afterwards, since a relay reports before its valve has moved."}
   set-pump:
     title: Switch pumps
     place: rig
@@ -109,6 +110,8 @@ steps:
       gauges: {label: Controlling gauges, kind: roles, default: references, help: The gauges to go by.}
       pressure: {label: Target, kind: quantity, unit: Pa, help: The pressure to reach.}
       aim: {label: Aim, kind: quantity, unit: "%", default: 2 %, help: How near the controller is to come.}
+      pumpValve: {label: Pump valve of another vessel, kind: role, optional: true, help: For a vessel other than the chamber.}
+      volume: {label: Volume of that vessel, kind: quantity, unit: L, optional: true, help: "If in doubt, give too little."}
       by: {label: Method, kind: choice, choices: [static, stationary], help: "static: pump valve shut. stationary: a steady gas flow into the pump."}
   make-safe:
     title: Make the rig safe

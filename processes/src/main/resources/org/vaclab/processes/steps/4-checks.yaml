@@ -29,6 +29,7 @@ steps:
     inputs:
       roles: {label: References, kind: roles, default: references, help: The reference gauges.}
       longestInterval: {label: Longest interval in months, kind: count, optional: true, help: "The greatest age of a certificate, whatever its due date."}
+      coverTargets: {label: They read the targets, kind: flag, default: true, help: "If not, only dates and gas are checked, of instruments of any kind."}
     outputs:
       passed: {kind: flag, help: Whether the references can serve.}
   check-equipment:

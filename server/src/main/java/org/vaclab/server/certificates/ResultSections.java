@@ -46,6 +46,7 @@ final class ResultSections {
         } else {
             Curves.figures(pages, subject);
         }
+        subject.parts().forEach(part -> Generation.add(pages, part, subject.qualifier(part)));
         statistics();
         for (Display part : subject.parts()) {
             Conformance.add(pages, part, subject.qualifier(part));

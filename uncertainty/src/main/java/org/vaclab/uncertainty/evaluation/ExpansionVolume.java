@@ -27,6 +27,10 @@ final class ExpansionVolume extends DirectMeasurement {
                 StaticExpansion.START,
                 StaticExpansion.END,
                 StaticExpansion.RESIDUAL,
+                StaticExpansion.RISE_RATE,
+                StaticExpansion.CLOSED_TIME,
+                StaticExpansion.GAUGE_VOLUME,
+                StaticExpansion.END_VOLUME,
                 StaticExpansion.REAL_GAS,
                 START_VOLUME,
                 ADDED_VOLUME);
@@ -51,17 +55,25 @@ final class ExpansionVolume extends DirectMeasurement {
             return volume(
                     "V_added",
                     "V_added = V_start (1/f − 1)",
-                    (scope, excess) -> scope.get(START_VOLUME).times(excess));
+                    (scope, excess) ->
+                            scope.get(START_VOLUME).times(excess).minus(scope.getOr(StaticExpansion.GAUGE_VOLUME, 0)));
         }
         if (session.expects(ADDED_VOLUME)) {
             return volume(
                     "V_start",
                     "V_start = V_added / (1/f − 1)",
-                    (scope, excess) -> scope.get(ADDED_VOLUME).over(excess));
+                    (scope, excess) -> scope.get(ADDED_VOLUME)
+                            .plus(scope.getOr(StaticExpansion.GAUGE_VOLUME, 0))
+                            .over(excess));
         }
         Item.Measurand ratio = new Item.Measurand("expansion-ratio", "Expansion ratio", "f", "1", "1", RATIO, "p_fill");
         return List.of(new Subject(
-                "expansion", ratio, Dimension.ONE, StaticExpansion.FILL, null, scope -> outcome(ratio(scope), scope)));
+                "expansion",
+                ratio,
+                Dimension.ONE,
+                StaticExpansion.FILL,
+                null,
+                scope -> outcome(ratio(scope).times(StaticExpansion.enlargement(scope)), scope)));
     }
 
     private static List<Subject> volume(
@@ -83,7 +95,7 @@ final class ExpansionVolume extends DirectMeasurement {
     }
 
     private static Uncertain ratio(Scope scope) {
-        Uncertain residual = scope.getOr(StaticExpansion.RESIDUAL, 0);
+        Uncertain residual = StaticExpansion.residual(scope);
         Uncertain before = StaticExpansion.fillAtEndTemperature(scope);
         Uncertain after = scope.get(AFTER);
         NoResult.unlessPositive(before.minus(after), "the pressure did not fall in the expansion");

@@ -11,14 +11,17 @@ final class Flow {
     private static final Variable THROUGHPUT = Variable.positive("throughput", Dimension.THROUGHPUT);
     private static final Variable METER_TEMPERATURE = Variable.positive("meter-temperature", Dimension.TEMPERATURE);
     private static final Variable METER_VOLUME = Variable.positive("meter-volume", Dimension.VOLUME);
-    private static final Variable METER_PRESSURE = Variable.positive("meter-pressure", Dimension.PRESSURE);
+    static final Variable METER_PRESSURE = Variable.positive("meter-pressure", Dimension.PRESSURE);
+    private static final Variable METER_START = Variable.positive("meter-start", Dimension.PRESSURE);
+    private static final Variable METER_END = Variable.positive("meter-end", Dimension.PRESSURE);
+    private static final Variable FACTOR = Variable.positive("flow-factor", Dimension.ONE);
     private static final Variable PRESSURE_RATE = Variable.positive("pressure-rate", Dimension.PRESSURE_RATE);
     private static final Variable PRESSURE_CHANGE = Variable.positive("pressure-change", Dimension.PRESSURE);
     private static final Variable VOLUME_RATE = Variable.positive("volume-rate", Dimension.VOLUME_FLOW);
     private static final Variable VOLUME_CHANGE = Variable.positive("volume-change", Dimension.VOLUME);
     private static final Variable INTERVAL = Variable.positive("interval", Dimension.TIME);
     private static final List<Variable> READINGS =
-            List.of(THROUGHPUT, PRESSURE_RATE, PRESSURE_CHANGE, VOLUME_RATE, VOLUME_CHANGE);
+            List.of(THROUGHPUT, PRESSURE_RATE, PRESSURE_CHANGE, VOLUME_RATE, VOLUME_CHANGE, METER_START);
 
     private Flow() {}
 
@@ -27,7 +30,14 @@ final class Flow {
         return Stream.of(
                         others,
                         READINGS,
-                        List.of(METER_TEMPERATURE, METER_VOLUME, METER_PRESSURE, INTERVAL, Variable.TEMPERATURE))
+                        List.of(
+                                METER_TEMPERATURE,
+                                METER_VOLUME,
+                                METER_PRESSURE,
+                                METER_END,
+                                INTERVAL,
+                                FACTOR,
+                                Variable.TEMPERATURE))
                 .flatMap(List::stream)
                 .distinct()
                 .toList();
@@ -35,7 +45,7 @@ final class Flow {
 
     /** The point's inputs then hold it as {@code Q}. */
     static Uncertain throughput(Scope scope) {
-        Uncertain q = fromMeter(scope);
+        Uncertain q = fromMeter(scope).times(scope.getOr(FACTOR, 1));
         scope.inputs.put("Q", q.value());
         return q;
     }
@@ -57,6 +67,11 @@ final class Flow {
             if (scope.unit(scope.source(THROUGHPUT)).isStandardFlow()) {
                 return q.times(scope.get(Variable.TEMPERATURE)).over(STANDARD_KELVIN);
             }
+        } else if (kind.equals(METER_START)) {
+            // A reservoir that empties through a fixed leak loses the same share of its gas in every second.
+            Uncertain fall =
+                    NoResult.unlessPositive(q.over(scope.get(METER_END)).log(), "the meter's pressure did not fall");
+            q = fall.over(scope.get(INTERVAL)).times(scope.get(METER_VOLUME)).times(scope.get(METER_PRESSURE));
         } else {
             q = q.times(scope.get(
                     kind.equals(PRESSURE_RATE) || kind.equals(PRESSURE_CHANGE) ? METER_VOLUME : METER_PRESSURE));

@@ -64,7 +64,7 @@ final class GaugeCalibration implements Procedure {
 
     @Override
     public List<String> keys() {
-        return primary.isPresent()
+        return primary.filter(each -> each.gauged().isEmpty()).isPresent()
                 ? KEYS
                 : Stream.concat(KEYS.stream(), Stream.of("reference", "references", "agreement"))
                         .toList();
@@ -99,9 +99,10 @@ final class GaugeCalibration implements Procedure {
         ReferenceChoice choice = new ReferenceChoice(session, standards(session));
         for (Observations.Group point : session.observations.points) {
             try {
-                Standard standard = choice.at(point);
+                Standard chosen = choice.at(point);
+                Standard standard = feeding(chosen);
                 gauges.forEach(
-                        gauge -> gauge.add(point, scope -> calibrationPressure(standard, scope), standard.label()));
+                        gauge -> gauge.add(point, scope -> calibrationPressure(standard, scope), chosen.label()));
             } catch (NoResult e) {
                 gauges.forEach(gauge -> gauge.omit(point, e.reason()));
             }
@@ -109,8 +110,23 @@ final class GaugeCalibration implements Procedure {
         return gauges.stream().map(GaugeResults::toItem).toList();
     }
 
+    /** A reference gauge of a primary method gives one of its inputs, and not the calibration pressure itself. */
+    private Standard feeding(Standard chosen) {
+        if (primary.isEmpty() || !(chosen instanceof Reference)) {
+            return chosen;
+        }
+        return scope -> {
+            scope.supply(primary.get().gauged().orElseThrow(), chosen.pressure(scope));
+            return primary.get().pressure(scope);
+        };
+    }
+
     List<? extends Standard> standards(Session session) {
-        if (primary.isPresent()) {
+        boolean gauged = !session.observations.columns(Header.Kind.REFERENCE).isEmpty()
+                && primary.flatMap(PrimaryStandard::gauged)
+                        .filter(input -> !session.expects(input))
+                        .isPresent();
+        if (primary.isPresent() && !gauged) {
             session.passOver(Header.Kind.REFERENCE);
             return List.of(primary.get());
         }

@@ -1,6 +1,7 @@
 package org.vaclab.uncertainty.evaluation;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.vaclab.uncertainty.gum.Uncertain;
 import org.vaclab.uncertainty.units.Dimension;
@@ -8,6 +9,8 @@ import org.vaclab.uncertainty.units.Dimension;
 /** Continuous expansion: a known throughput leaves the chamber through an orifice. */
 final class OrificeFlow implements PrimaryStandard {
     private static final Variable RATIO = Variable.notNegative("ratio", Dimension.ONE);
+    private static final Variable UPPER = Variable.positive("upper", Dimension.PRESSURE);
+    private static final Variable LOWER = Variable.notNegative("lower", Dimension.PRESSURE);
 
     @Override
     public List<String> equations() {
@@ -18,8 +21,14 @@ final class OrificeFlow implements PrimaryStandard {
 
     @Override
     public List<Variable> variables() {
-        return Flow.with(Stream.concat(Orifice.VARIABLES.stream(), Stream.of(RATIO, StaticExpansion.RESIDUAL))
-                .toList());
+        return Flow.with(
+                Stream.concat(Orifice.VARIABLES.stream(), Stream.of(RATIO, UPPER, LOWER, StaticExpansion.RESIDUAL))
+                        .toList());
+    }
+
+    @Override
+    public Optional<Variable> gauged() {
+        return Optional.of(Flow.METER_PRESSURE);
     }
 
     @Override
@@ -34,12 +43,17 @@ final class OrificeFlow implements PrimaryStandard {
 
     @Override
     public Uncertain pressure(Scope scope) {
+        Uncertain ratio = !scope.expects(RATIO) && scope.expects(LOWER)
+                ? scope.get(LOWER).over(scope.get(UPPER))
+                : scope.get(RATIO);
+        Uncertain conductance = Orifice.conductance(scope);
+        scope.inputs.put(RATIO.name(), ratio.value());
+        scope.inputs.put("C", conductance.value());
         Uncertain drop = NoResult.unlessPositive(
-                Uncertain.exact(1).minus(scope.get(RATIO)),
+                Uncertain.exact(1).minus(ratio),
                 "ratio is not below 1; it is the lower chamber's pressure over the upper's");
-        Uncertain pressure = Flow.throughput(scope)
-                .over(Orifice.conductance(scope).times(drop))
-                .plus(scope.getOr(StaticExpansion.RESIDUAL, 0));
+        Uncertain pressure =
+                Flow.throughput(scope).over(conductance.times(drop)).plus(StaticExpansion.residual(scope));
         Orifice.checkFreePath(scope, pressure.value());
         return pressure;
     }

@@ -1,12 +1,18 @@
 package org.vaclab.uncertainty.evaluation;
 
 import java.util.List;
+import java.util.Optional;
 
 /** A method that gives the calibration pressure from lengths, volumes and flows. */
 interface PrimaryStandard extends Standard {
     List<String> equations();
 
     List<Variable> variables();
+
+    /** The pressure among its inputs that reference gauges may give, in place of a column of its own. */
+    default Optional<Variable> gauged() {
+        return Optional.empty();
+    }
 
     default List<Variable> lists() {
         return List.of();

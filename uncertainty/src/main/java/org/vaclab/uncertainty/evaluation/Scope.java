@@ -133,6 +133,12 @@ final class Scope {
         return value;
     }
 
+    /** Gives an input the value that another part of the model found, such as a reference gauge. */
+    void supply(Variable variable, Uncertain value) {
+        known.put(variable.name(), value);
+        inputs.put(variable.name(), value.value());
+    }
+
     /** An input that the model can do without, such as a base pressure. */
     Uncertain getOr(Variable variable, double absent) {
         return expects(variable) ? get(variable) : Uncertain.exact(absent);

@@ -1,6 +1,7 @@
 package org.vaclab.uncertainty.evaluation;
 
 import java.util.List;
+import java.util.Optional;
 import org.vaclab.uncertainty.gum.Uncertain;
 import org.vaclab.uncertainty.units.Dimension;
 
@@ -11,6 +12,10 @@ final class StaticExpansion implements PrimaryStandard {
     static final Variable END = Variable.positive("end-temperature", Dimension.TEMPERATURE);
     static final Variable RESIDUAL = Variable.any("residual", Dimension.PRESSURE);
     static final Variable REAL_GAS = Variable.positive("real-gas", Dimension.ONE);
+    static final Variable RISE_RATE = Variable.any("rise-rate", Dimension.PRESSURE_RATE);
+    static final Variable CLOSED_TIME = Variable.notNegative("closed-time", Dimension.TIME);
+    static final Variable GAUGE_VOLUME = Variable.notNegative("gauge-volume", Dimension.VOLUME);
+    static final Variable END_VOLUME = Variable.positive("end-volume", Dimension.VOLUME);
     private static final Variable STAGES = Variable.positive("stages", Dimension.ONE);
     private static final Variable VOLUMES = Variable.positive("volumes", Dimension.VOLUME);
     private static final Variable RATIOS = Variable.positive("ratios", Dimension.ONE);
@@ -23,7 +28,12 @@ final class StaticExpansion implements PrimaryStandard {
 
     @Override
     public List<Variable> variables() {
-        return List.of(FILL, START, END, RESIDUAL, REAL_GAS, STAGES);
+        return List.of(FILL, START, END, RESIDUAL, RISE_RATE, CLOSED_TIME, GAUGE_VOLUME, END_VOLUME, REAL_GAS, STAGES);
+    }
+
+    @Override
+    public Optional<Variable> gauged() {
+        return Optional.of(FILL);
     }
 
     @Override
@@ -56,19 +66,43 @@ final class StaticExpansion implements PrimaryStandard {
         // volume.
         for (int stage = available - (int) stages; stage < available; stage++) {
             int i = Math.max(0, stage);
+            boolean intoChamber = i == available - 1;
             if (ratios.isEmpty()) {
                 Uncertain from = member(scope, VOLUMES, volumes.get(i));
-                last = from.over(from.plus(member(scope, VOLUMES, volumes.get(i + 1))));
+                Uncertain both = from.plus(member(scope, VOLUMES, volumes.get(i + 1)));
+                last = from.over(intoChamber ? both.plus(scope.getOr(GAUGE_VOLUME, 0)) : both);
             } else {
                 // Laboratories quote both f and 1/f, and an expansion can only lower the pressure.
                 Uncertain ratio = member(scope, RATIOS, ratios.get(i));
                 last = ratio.value() > 1 ? ratio.reciprocal() : ratio;
+                last = intoChamber ? last.over(enlargement(scope)) : last;
             }
             pressure = pressure.times(last);
         }
-        return scope.expects(RESIDUAL)
-                ? pressure.plus(scope.get(RESIDUAL).times(Uncertain.exact(1).minus(last)))
-                : pressure;
+        return pressure.plus(residual(scope).times(Uncertain.exact(1).minus(last)));
+    }
+
+    /** By what factor the gauges enlarge the space that the gas ends in. */
+    static Uncertain enlargement(Scope scope) {
+        Uncertain gauges = scope.getOr(GAUGE_VOLUME, 0);
+        return gauges.value() == 0
+                ? Uncertain.exact(1)
+                : gauges.over(scope.get(END_VOLUME)).plus(1);
+    }
+
+    /**
+     * The gas that the chamber holds by itself: what it had when it was shut, and what has gathered since. Where none is
+     * given, the base pressure at which the zeros were read stands for the first.
+     */
+    static Uncertain residual(Scope scope) {
+        Uncertain residual = scope.expects(RESIDUAL) ? scope.get(RESIDUAL) : scope.getOr(Variable.ZEROED_AT, 0);
+        if (scope.expects(RISE_RATE) || scope.expects(CLOSED_TIME)) {
+            residual = residual.plus(scope.get(RISE_RATE).times(scope.get(CLOSED_TIME)));
+        }
+        if (residual.value() != 0) {
+            scope.inputs.put("p_res", residual.value());
+        }
+        return residual;
     }
 
     static Uncertain fillAtEndTemperature(Scope scope) {

@@ -41,6 +41,8 @@ public final class Order {
                             "gases",
                             "gas-purity",
                             "speed-unit",
+                            "expansion",
+                            "emission",
                             "limits",
                             "notes"),
                     EVALUATION_KEYS.stream())
@@ -126,6 +128,9 @@ public final class Order {
 
     /** The order's items, or else every role in the rig's group {@code uucs}. */
     public List<Item> itemsOn(RigFile rig) {
+        if (!expansion().ofGauges()) {
+            return List.of(expansion().itemOn(rig));
+        }
         return items.isEmpty()
                 ? rig.select("uucs").stream()
                         .map(role -> new Item(Node.parse(Node.toYaml(Map.of("role", role.name())), rig.name())))
@@ -204,6 +209,22 @@ public final class Order {
         });
     }
 
+    /** What a static expansion is to measure. */
+    public Expansion expansion() {
+        return Expansion.of(root);
+    }
+
+    /** The emission current in A at which an ion gauge is to be calibrated, if the order names one. */
+    public Optional<Double> emissionAmperes() {
+        return root.find("emission").map(node -> {
+            double amperes = node.si(Dimension.CURRENT);
+            if (!(amperes > 0)) {
+                throw node.error("an emission current must be above zero");
+            }
+            return amperes;
+        });
+    }
+
     /** The order's gas, or else the rig's. */
     public Gas gasOn(RigFile rig) {
         return gas().orElseGet(() -> Gas.parse(rig.gas().name()));
@@ -271,6 +292,8 @@ public final class Order {
         adjustAtPa();
         useKelvin();
         new PumpOrder(this).readAll();
+        expansion();
+        emissionAmperes();
         notes();
         if (root.find("targets").isPresent()) {
             targetsPa(1);

@@ -10,6 +10,7 @@ import org.vaclab.workers.steps.measuring.MeasuringSteps;
 import org.vaclab.workers.steps.mercury.MercurySteps;
 import org.vaclab.workers.steps.operating.OperatingSteps;
 import org.vaclab.workers.steps.planning.PlanningSteps;
+import org.vaclab.workers.steps.primary.PrimarySteps;
 import org.vaclab.workers.steps.pumps.PumpSteps;
 import org.vaclab.workers.steps.reporting.ReportingSteps;
 
@@ -27,6 +28,7 @@ public final class Steps {
                         MercurySteps.all(),
                         DiaphragmSteps.all(),
                         PumpSteps.all(),
+                        PrimarySteps.all(),
                         ReportingSteps.all())
                 .flatMap(steps -> steps.entrySet().stream())
                 .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));

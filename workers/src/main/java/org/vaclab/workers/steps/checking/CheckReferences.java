@@ -33,7 +33,7 @@ public final class CheckReferences implements Step {
     @Override
     public void run(Job job) {
         Inputs inputs = new Inputs(job);
-        List<Role> references = inputs.gauges("roles");
+        List<Role> references = inputs.flag("coverTargets") ? inputs.gauges("roles") : inputs.someRoles("roles");
         List<Double> targets = History.plan(job.journal()).targetsPa();
         Verdicts verdicts = new Verdicts();
         for (Role reference : references) {
@@ -42,6 +42,10 @@ public final class CheckReferences implements Step {
                     .calibration()
                     .ifPresent(calibration ->
                             verdicts.add(forGas(inputs.order().gasOn(job.rigFile()), reference, calibration)));
+        }
+        if (!inputs.flag("coverTargets")) {
+            verdicts.record(job);
+            return;
         }
         List<String> uncovered = targets.stream()
                 .filter(target -> serving(references, target).isEmpty())
@@ -124,7 +128,8 @@ public final class CheckReferences implements Step {
 
     /** A gauge that measures force over area reads alike in every gas. */
     private static Check forGas(Gas gas, Role reference, Calibration calibration) {
-        Gauge.Type type = reference.gauge().type();
+        Gauge.Type type =
+                reference.kind() == Role.Kind.GAUGE ? reference.gauge().type() : Gauge.Type.OTHER;
         boolean same = Gas.find(calibration.gas()).equals(Optional.of(gas));
         boolean passed = same || type == Gauge.Type.DIAPHRAGM || type == Gauge.Type.MANOMETER;
         String text = reference + " was calibrated in " + calibration.gas()

@@ -121,7 +121,11 @@ public final class Inputs {
     private List<Role> select(String name) {
         return switch (name) {
             case "items" ->
-                items().stream().map(item -> job.rigFile().role(item.role())).toList();
+                // A valve stands in an order for the vessels that it joins, and no step is to work it as an item.
+                items().stream()
+                        .map(item -> job.rigFile().role(item.role()))
+                        .filter(role -> role.kind() != Role.Kind.VALVE)
+                        .toList();
             case "all-gauges" -> ofKind(kind -> kind == Role.Kind.GAUGE);
             case "all-pumps" -> ofKind(kind -> kind == Role.Kind.PUMP);
             case "all-heaters" -> ofKind(kind -> kind == Role.Kind.HEATER);

@@ -43,6 +43,32 @@ public final class Sheet {
             return this;
         }
 
+        /** The mean of all readings of some roles, in SI. Nothing if there are none, or one is a status. */
+        public Row mean(String column, Round round, List<Role> roles) {
+            Round own = new Round(
+                    round.purpose(),
+                    round.progress(),
+                    roles.stream()
+                            .flatMap(role -> round.of(role).entries().stream())
+                            .toList());
+            if (!own.entries().isEmpty()
+                    && own.values().count() == own.entries().size()) {
+                value(
+                        column,
+                        own.values().average().orElseThrow(),
+                        own.observations().get(0).unit());
+                link(column, own.entries());
+            }
+            return this;
+        }
+
+        private void link(String column, List<Entry> entries) {
+            links.add(column + "="
+                    + entries.stream()
+                            .map(entry -> String.valueOf(entry.number()))
+                            .collect(Collectors.joining(" ")));
+        }
+
         /** The mean of a role's readings in the unit that it shows, or its status. Nothing if it was not read. */
         public Row reading(String column, Round round, Role role) {
             Round own = round.of(role);
@@ -64,10 +90,7 @@ public final class Sheet {
                                     new BigDecimal(role.unit().fromSi(mean.getAsDouble()), new MathContext(14))
                                             .doubleValue())
                             : ((Observation) linked.get(0).fact()).status());
-            links.add(column + "="
-                    + linked.stream()
-                            .map(entry -> String.valueOf(entry.number()))
-                            .collect(Collectors.joining(" ")));
+            link(column, linked);
             return this;
         }
     }

@@ -63,7 +63,8 @@ final class ReadPoint implements Step {
                 .findFirst();
         Optional<Double> off = shown.map(pascals -> Math.abs(pascals / target - 1));
         boolean near = off.filter(fraction -> fraction <= tolerance).isPresent();
-        String text = "For the target " + Words.pascals(target) + " the reference showed "
+        String judge = inputs.text("gauges").equals("references") ? "reference" : inputs.text("gauges");
+        String text = "For the target " + Words.pascals(target) + " the " + judge + " showed "
                 + shown.map(pascals -> Words.pascals(pascals) + ", which is " + Words.percent(off.orElseThrow())
                                 + " off; " + Words.percent(tolerance) + " is allowed.")
                         .orElse("no pressure.");

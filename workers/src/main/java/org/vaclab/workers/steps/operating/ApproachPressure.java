@@ -3,10 +3,12 @@ package org.vaclab.workers.steps.operating;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.vaclab.instruments.control.PressureControl;
 import org.vaclab.instruments.rig.Role;
+import org.vaclab.uncertainty.units.Dimension;
 import org.vaclab.workers.runtime.Job;
 import org.vaclab.workers.runtime.Step;
 import org.vaclab.workers.steps.context.Gauges;
@@ -24,13 +26,29 @@ final class ApproachPressure implements Step {
         double aim = inputs.fraction("aim");
         Map<String, Double> zeros =
                 gauges.stream().collect(Collectors.toMap(Role::name, role -> Gauges.lastZero(job.journal(), role)));
-        new PressureControl(job.rig(), gauges, PressureControl.Valves.usual(job.rigFile()), zeros)
+        new PressureControl(job.rig(), gauges, valves(job), zeros)
+                .inVessel(
+                        inputs.has("volume")
+                                ? inputs.si("volume", Dimension.VOLUME)
+                                : job.rigFile().chamber().volumeCubicMetres())
                 .approach(
                         insideRanges(job, gauges, inputs.pascals("pressure"), CLEARANCE * aim),
                         aim,
                         inputs.text("by").equals("static")
                                 ? PressureControl.Method.STATIC
                                 : PressureControl.Method.STATIONARY);
+    }
+
+    private static PressureControl.Valves valves(Job job) {
+        PressureControl.Valves usual = PressureControl.Valves.usual(job.rigFile());
+        return new Inputs(job)
+                .find("pumpValve")
+                .map(name -> new PressureControl.Valves(
+                        usual.inlet(),
+                        usual.shutOff(),
+                        Optional.of(job.rigFile().role(name)),
+                        Optional.empty()))
+                .orElse(usual);
     }
 
     /** A target at a gauge's full scale, or at the end of a certificate, would be missed or trip an interlock half the time. */

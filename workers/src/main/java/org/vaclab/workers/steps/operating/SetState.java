@@ -28,6 +28,10 @@ final class SetState implements Step {
                 job.rig().set(role, goal);
             }
         }
+        if (inputs.has("travel")) {
+            job.rig().waitFor(inputs.seconds("travel"));
+            job.requiredWait(inputs.seconds("travel"));
+        }
     }
 
     /** When the time is over the goal is set all the same, so that the interlock's refusal says what is wrong. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.apache.commons.math3.stat.StatUtils;
 import org.vaclab.instruments.rig.Role;
 import org.vaclab.uncertainty.evaluation.Specifications;
@@ -127,16 +128,22 @@ public final class GaugeTable {
      * @return its settings, from the rig file and its zeros; empty if none of the chosen points read it
      */
     public Optional<Map<String, Object>> gauge(String column, Role role, Predicate<Round> chosen, boolean lessZero) {
+        return gauge(column, role, chosen, lessZero, point -> point);
+    }
+
+    /** @param source gives the round in which the gauge was read for a point, where that is not the point's own */
+    public Optional<Map<String, Object>> gauge(
+            String column, Role role, Predicate<Round> chosen, boolean lessZero, UnaryOperator<Round> source) {
         List<Round> points = rows.keySet().stream()
                 .filter(chosen)
-                .filter(round -> round.has(role))
+                .filter(round -> source.apply(round).has(role))
                 .toList();
         if (points.isEmpty()) {
             return Optional.empty();
         }
         Map<String, Object> settings = new LinkedHashMap<>();
         role.setUp().forEach((key, node) -> settings.put(key, node.plain()));
-        points.forEach(point -> Objects.requireNonNull(rows.get(point)).reading(column, point, role));
+        points.forEach(point -> Objects.requireNonNull(rows.get(point)).reading(column, source.apply(point), role));
         List<Round> own =
                 zeros.stream().filter(chosen).filter(round -> round.has(role)).toList();
         if (lessZero

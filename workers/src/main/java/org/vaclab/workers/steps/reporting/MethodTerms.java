@@ -28,14 +28,28 @@ public final class MethodTerms {
 
     /** Adds them to those of the rig file and the order. It reads the inputs {@code chamber} and {@code baseUncertainty}. */
     public static void add(Job job, GaugeTable table, Map<String, Object> setUp) {
+        add(job, table, setUp, true);
+    }
+
+    /** The same for a method that itself corrects for the pressure's change with time, and so has no term for it. */
+    public static void addWithoutDrift(Job job, GaugeTable table, Map<String, Object> setUp) {
+        add(job, table, setUp, false);
+    }
+
+    private static void add(Job job, GaugeTable table, Map<String, Object> setUp, boolean drifts) {
         Inputs inputs = new Inputs(job);
         Map<String, Object> conditions = new LinkedHashMap<>();
         Stream.of(job.rigFile().conditions(), inputs.order().find("conditions"))
                 .flatMap(Optional::stream)
                 .forEach(node -> SetUps.merge(conditions, (Map<?, ?>) node.plain()));
         addBasePressure(job, table, conditions);
+        if (drifts && conditions.containsKey("zeroed-at")) {
+            addRise(table, conditions);
+        }
         addTemperature(table, inputs.roles("chamber"), conditions);
-        addLag(job, table, conditions);
+        if (drifts) {
+            addLag(job, table, conditions);
+        }
         inputs.order()
                 .gasPurityOn(job.rigFile())
                 .ifPresent(purity -> SetUps.addRectangular(conditions, "gas purity", 1 - purity, Dimension.ONE));
@@ -67,7 +81,10 @@ public final class MethodTerms {
             conditions.put(
                     "zeroed-at", Map.of("u", SetUps.size(new Inputs(job).fraction("baseUncertainty"), Dimension.ONE)));
         }
-        // Only the static method lets the residual gas gather, and only it follows a rise that passed.
+    }
+
+    /** Only the static method lets the residual gas gather, and only it follows a rise that passed. */
+    private static void addRise(GaugeTable table, Map<String, Object> conditions) {
         double rise = table.history().steps("measure-rise").stream()
                 .filter(step -> "true".equals(step.outputs().get("passed")))
                 .mapToDouble(step -> Math.abs(Quantity.parse(step.outputs().getOrDefault("rise", "0 Pa"))

@@ -1,0 +1,135 @@
+# A simulated orifice-flow standard, from 2e-3 Pa to 5e-2 Pa, with a mass flowmeter. See docs/orifice-flow.md.
+# To describe a real rig, give each device its port and remove the "simulation" section. See docs/rig-file.md.
+#
+#   gas-flow ─ gas-valve ─ chamber ─ orifice ─ lower chamber ─ pump-valve ─ pump
+name: orifice-flowmeter
+title: Orifice-flow standard with a mass flowmeter
+
+chamber: {volume: 24 L, shape: cylinder, diameter: 300 mm, length: 340 mm, symmetric-ports: true}
+gas: {name: N2, purity: 99.999 %}
+inputs:
+  diameter: {value: 11.69 mm, u: 0.005 mm}
+  thickness: {value: 0.2 mm, u: 0.01 mm}
+conditions:
+  budget:
+    - {name: gas distribution in the chamber, u: 0.25 %}
+
+devices:
+  gauge-controller: {driver: tpg}
+  ion-controller: {driver: granville}
+  relays: {driver: modbus-relay}
+  flow-controller: {driver: alicat}
+  multimeter: {driver: scpi}
+
+roles:
+  monitor:
+    kind: gauge
+    title: Wide-range gauge above the orifice
+    device: gauge-controller
+    channel: 2
+    type: other
+    manufacturer: Example Instruments
+    model: Wide Range
+    serial: M-2021
+    range: {from: 1e-8 Pa, to: 110000 Pa}
+    volume: 0.1 L
+    resolution: 3 digits
+    budget:
+      - {name: calibration, u: 4 %}
+  lower-gauge:
+    kind: gauge
+    title: Wide-range gauge below the orifice
+    device: gauge-controller
+    channel: 3
+    type: other
+    manufacturer: Example Instruments
+    model: Wide Range
+    serial: M-2022
+    range: {from: 1e-8 Pa, to: 110000 Pa}
+    resolution: 3 digits
+    budget:
+      - {name: calibration, u: 4 %}
+  uuc-1:
+    kind: gauge
+    title: Bayard-Alpert gauge
+    groups: uucs
+    device: ion-controller
+    type: hot-cathode
+    manufacturer: Example Instruments
+    model: BA 40
+    serial: "4742"
+    range: {from: 1e-7 Pa, to: 0.1 Pa}
+    degas-below: 1e-3 Pa
+    warm-up: 1 h
+    volume: 0.1 L
+    bake-limit: 200 °C
+    resolution: 3 digits
+    unit: Torr
+
+  pump: {kind: pump, title: Turbo pumping station, device: relays, channel: 1, inlet-valve: pump-valve}
+  pump-valve: {kind: valve, title: Pump valve, device: relays, channel: 2}
+  heater: {kind: heater, title: Heating jacket, device: relays, channel: 3}
+  gas-valve: {kind: valve, title: Gas shut-off valve, device: relays, channel: 4}
+  gas-flow:
+    kind: flow
+    title: Mass flow controller
+    device: flow-controller
+    manufacturer: Example Instruments
+    model: Flow 0.5
+    serial: F-3021
+    range: {from: 0.01 sccm, to: 0.5 sccm}
+    resolution: 0.00001 sccm
+    calibration: {number: EX-0122, laboratory: Example Institute, date: 3 months ago, due: in 9 months}
+    budget:
+      - {name: calibration, U: 1 % + 0.0001 sccm, k: 2}
+
+  chamber-top:
+    {kind: thermometer, groups: chamber-thermometers, device: multimeter, channel: 101, measure: pt100,
+     resolution: 0.01 K, budget: [{name: calibration, U: 0.1 K, k: 2}]}
+  chamber-bottom:
+    {kind: thermometer, groups: chamber-thermometers, device: multimeter, channel: 102, measure: pt100,
+     resolution: 0.01 K, budget: [{name: calibration, U: 0.1 K, k: 2}]}
+  room-temperature:
+    {kind: thermometer, device: multimeter, channel: 103, measure: pt100,
+     resolution: 0.01 K, budget: [{name: calibration, U: 0.1 K, k: 2}]}
+  ambient-pressure:
+    {kind: sensor, unit: hPa, device: multimeter, channel: 104, resolution: 0.1 hPa,
+     analog: {curve: linear, points: [[1 V, 800 hPa], [5 V, 1100 hPa]]}}
+  humidity:
+    {kind: sensor, unit: "%", device: multimeter, channel: 105, resolution: 0.1 %,
+     analog: {curve: linear, points: [[1 V, 0 %], [5 V, 100 %]]}}
+
+interlocks:
+  guard: monitor
+
+simulation:
+  room: {temperature: {value: 22.6 °C, u: 0.3 K}, pressure: {value: 1008 hPa, u: 6 hPa}, humidity: {value: 45 %, u: 4 %}}
+  volumes:
+    chamber: {outgassing: 1e-6 Pa·m³/s, pumped-for: 200 h, warmer-by: 0.9 K}
+    lower-chamber: {volume: 15 L, warmer-by: 0.9 K}
+    pump-line: {volume: 1 L, warmer-by: 0.9 K}
+  passages:
+    orifice:
+      {between: [chamber, lower-chamber], diameter: {value: 11.69 mm, u: 0.005 mm}, length: {value: 0.2 mm, u: 0.01 mm}}
+    pump-valve: {between: [lower-chamber, pump-line], diameter: 150 mm, length: 100 mm, lag: 0.3 s}
+  pumps:
+    pump:
+      from: pump-line
+      speed: [[1 Pa, 400 L/s], [10 Pa, 60 L/s], [100 Pa, 10 L/s], [1000 Pa, 5 L/s]]
+      speed-factor: {value: 1, u: 5 %}
+      ultimate: 3e-8 Pa
+      spin-up: 30 s
+  inlets:
+    gas-flow: {valve: gas-valve}
+  heaters:
+    heater: {rise: 160 K, time-constant: 40 min}
+  instruments:
+    monitor: {noise: 0.1 %}
+    lower-gauge: {"on": lower-chamber, noise: 0.1 %}
+    uuc-1:
+      gain-error: {value: 0 %, u: 6 %}
+      nonlinearity: {value: -0.3 %, u: 0.2 %}
+      noise: 0.05 %
+    chamber-top: {offset: 0.05 K, noise: 0.005 K}
+    chamber-bottom: {offset: -0.05 K, noise: 0.005 K}
+    room-temperature: {noise: 0.01 K}

@@ -1,0 +1,61 @@
+package org.vaclab.workers.steps.primary;
+
+import java.util.Optional;
+import org.vaclab.uncertainty.input.InputException;
+import org.vaclab.uncertainty.input.Spelling;
+import org.vaclab.workers.journal.Check;
+import org.vaclab.workers.journal.Entries;
+import org.vaclab.workers.journal.Event;
+import org.vaclab.workers.runtime.Job;
+import org.vaclab.workers.runtime.Step;
+import org.vaclab.workers.steps.context.History;
+import org.vaclab.workers.steps.context.Inputs;
+import org.vaclab.workers.steps.context.Round;
+import org.vaclab.workers.steps.context.Words;
+
+/** Too small a fall is lost in the gauge's noise, and in too large a one the chamber lags behind the flow. */
+final class CheckFall implements Step {
+    static final String TOPIC = "check-fall";
+
+    @Override
+    public void run(Job job) {
+        Inputs inputs = new Inputs(job);
+        Entries journal = job.journal();
+        History history = History.of(journal);
+        Round start = last(history, Fall.START);
+        boolean disturbed = journal.after(start.number()).disturbed();
+        job.output("disturbed", disturbed);
+        if (disturbed) {
+            job.record(new Event(
+                    Event.Type.NOTE, "The flow was interrupted while it was measured, and the point does not count."));
+            job.output("passed", false);
+            return;
+        }
+        Optional<Double> fall =
+                Fall.of(start, last(history, Fall.END), inputs.gauges("gauges")).map(Fall::fraction);
+        double least = inputs.fraction("least");
+        double most = inputs.fraction("most");
+        boolean passed =
+                fall.filter(fraction -> fraction >= least && fraction <= most).isPresent();
+        job.record(
+                new Check(
+                        "fall of the reservoir's pressure",
+                        fall.orElse(0.0) > most ? most : least,
+                        fall.orElse(null),
+                        "1",
+                        passed,
+                        false,
+                        fall.map(fraction -> "The reservoir's pressure fell by " + Words.percent(fraction) + "; "
+                                        + Words.percent(least) + " to " + Words.percent(most) + " is allowed.")
+                                .orElse(
+                                        "No gauge's certificate covers the reservoir's pressure both before and after the point.")));
+        job.output("passed", passed);
+    }
+
+    private static Round last(History history, String purpose) {
+        return history.rounds(purpose).stream()
+                .reduce((earlier, later) -> later)
+                .orElseThrow(() -> new InputException(
+                        "there are no readings for " + Spelling.quote(purpose) + "; take them before this step"));
+    }
+}

@@ -1,0 +1,88 @@
+package org.vaclab.workers.steps.primary;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.vaclab.instruments.rig.RigFile;
+import org.vaclab.instruments.rig.Role;
+import org.vaclab.uncertainty.evaluation.Setup;
+import org.vaclab.uncertainty.input.InputException;
+import org.vaclab.uncertainty.input.Node;
+import org.vaclab.uncertainty.input.Spelling;
+import org.vaclab.uncertainty.units.Dimension;
+import org.vaclab.workers.runtime.Job;
+import org.vaclab.workers.steps.context.Verdicts;
+
+/** The rig file's {@code inputs}: the measured constants of a primary standard. */
+final class Constants {
+    private Constants() {}
+
+    /** @throws InputException if the rig has none, or one that is not among these */
+    static Node of(RigFile rig, String... keys) {
+        return rig.inputs()
+                .orElseThrow(() -> new InputException("the rig " + rig.name()
+                        + " has no \"inputs\"; state the standard's constants there, or choose another rig"))
+                .allow(keys);
+    }
+
+    /** A constant's value in SI, whether it stands alone or with its uncertainty. */
+    static double si(Node constant, Dimension dimension) {
+        return value(constant).si(dimension);
+    }
+
+    /** A constant's value as the file has it. */
+    static String text(Node constant) {
+        return value(constant).text();
+    }
+
+    private static Node value(Node constant) {
+        return constant.isMap() ? constant.get("value") : constant;
+    }
+
+    /** Those of the keys that are given, as the inputs of a set-up file. */
+    static Map<String, Object> inputs(Node constants, String... keys) {
+        Map<String, Object> inputs = new LinkedHashMap<>();
+        Stream.of(keys).forEach(key -> constants.find(key).ifPresent(node -> inputs.put(key, node.plain())));
+        return inputs;
+    }
+
+    /** Refuses now what the evaluation would refuse after the last point. */
+    static void check(Node constants, String method, Map<String, Object> inputs) {
+        try {
+            Setup.parse(Node.toYaml(Map.of("method", method, "inputs", inputs)), "set-up");
+        } catch (InputException e) {
+            throw constants.error(String.valueOf(e.getMessage()).replaceFirst("^set-up line \\d+, inputs\\.?", ""));
+        }
+    }
+
+    /** @throws InputException if the rig has no such role or group */
+    static List<Role> roles(RigFile rig, String name, Role.Kind kind) {
+        List<Role> roles = rig.select(name);
+        if (roles.isEmpty() || roles.stream().anyMatch(role -> role.kind() != kind)) {
+            throw new InputException("the rig " + rig.name() + " needs " + Spelling.quote(name) + ", of the kind "
+                    + Spelling.kebab(kind) + "; add it to the rig file");
+        }
+        for (Role role : roles) {
+            if (kind == Role.Kind.THERMOMETER && role.setUp().containsKey("certificate")) {
+                throw role.node()
+                        .get("certificate")
+                        .error(
+                                "the readings of a thermometer are not corrected; state its uncertainty under \"budget\"");
+            }
+        }
+        return roles;
+    }
+
+    /** Runs a plan. What is wrong with the rig or the order becomes a failed check, so the run stops before it starts. */
+    static void judge(Job job, String check, Supplier<String> plan) {
+        Verdicts verdicts = new Verdicts();
+        try {
+            verdicts.atMost(check, 0, 0, "1", plan.get());
+        } catch (InputException e) {
+            verdicts.atMost(check, 1, 0, "1", "The order cannot be carried out: " + e.getMessage() + ".");
+        }
+        verdicts.record(job);
+    }
+}

@@ -1,0 +1,72 @@
+package org.vaclab.workers.steps.primary;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.vaclab.instruments.rig.RigFile;
+import org.vaclab.instruments.rig.Role;
+import org.vaclab.uncertainty.input.InputException;
+import org.vaclab.workers.orders.Expansion;
+import org.vaclab.workers.runtime.Job;
+import org.vaclab.workers.runtime.Step;
+import org.vaclab.workers.steps.context.Gauges;
+import org.vaclab.workers.steps.context.History;
+import org.vaclab.workers.steps.context.Inputs;
+import org.vaclab.workers.steps.context.Words;
+
+/** Finds a route to every target before the rig is touched. */
+final class PlanExpansions implements Step {
+    /** The calibrated gauge on the chamber, which reads the pressure after an expansion. */
+    static final String AFTER = "chamber-reference";
+
+    @Override
+    public void run(Job job) {
+        Constants.judge(job, "faults in the plan", () -> plan(job));
+    }
+
+    private static String plan(Job job) {
+        Chain chain = Chain.of(job.rigFile());
+        Expansion order = new Inputs(job).order().expansion();
+        List<Double> targets = History.plan(job.journal()).targetsPa();
+        List<Chain.Route> routes =
+                targets.stream().map(target -> chain.route(order, target)).toList();
+        routes.forEach(route -> Exposure.check(chain.fill().others(), chain.peakPascals(route)));
+        routes.forEach(route -> Exposure.check(chain.fill().gauges(), route.fillPascals()));
+        if (order.ofGauges()) {
+            Exposure.checkItems(job, chain.fill().gauges());
+        } else {
+            checkVessels(job.rigFile(), chain, order, routes);
+        }
+        double lowest = routes.get(0).endPascals();
+        job.output("lowestPressure", Words.pascalsExactly(lowest));
+        job.output("pressureDecade", (int) Math.floor(Math.log10(lowest)));
+        job.output("lowestFill", Words.pascalsExactly(chain.fill().lowestPascals()));
+        job.output("ofGauges", order.ofGauges());
+        job.output("lastValve", chain.last().valve().name());
+        job.output(
+                "upstreamValves",
+                FillGauges.names(chain.stages().stream()
+                        .flatMap(stage -> Stream.of(stage.trap(), stage.valve()))
+                        .filter(valve -> !valve.equals(chain.last().valve()))
+                        .toList()));
+        job.output("constants", chain.describe());
+        return "Every target can be reached from a fill pressure that a certificate covers.";
+    }
+
+    private static void checkVessels(RigFile rig, Chain chain, Expansion order, List<Chain.Route> routes) {
+        chain.fillGaugeFor(routes.stream().map(Chain.Route::fillPascals).toList());
+        if (order.ofVolume()) {
+            chain.knownVolume(order);
+        }
+        Role after = Constants.roles(rig, AFTER, Role.Kind.GAUGE).get(0);
+        if (!after.showsPressure() || !after.groups().contains("references")) {
+            throw after.node().error("this gauge must show a pressure, and be in the group references");
+        }
+        for (Chain.Route route : routes) {
+            if (!Gauges.certifiedRange(after).contains(route.endPascals())) {
+                throw new InputException("a fill of " + Words.pascals(route.fillPascals()) + " expands to "
+                        + Words.pascals(route.endPascals()) + ", which the certificate of " + after
+                        + " does not cover");
+            }
+        }
+    }
+}

@@ -1,0 +1,137 @@
+package org.vaclab.workers.steps.primary;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.vaclab.instruments.rig.Role;
+import org.vaclab.uncertainty.input.InputException;
+import org.vaclab.uncertainty.units.Dimension;
+import org.vaclab.uncertainty.units.Quantity;
+import org.vaclab.workers.journal.Entry;
+import org.vaclab.workers.journal.StepDone;
+import org.vaclab.workers.orders.Expansion;
+import org.vaclab.workers.orders.Order;
+import org.vaclab.workers.runtime.Job;
+import org.vaclab.workers.runtime.Step;
+import org.vaclab.workers.steps.context.History;
+import org.vaclab.workers.steps.context.Inputs;
+import org.vaclab.workers.steps.context.Round;
+import org.vaclab.workers.steps.context.Sheet;
+import org.vaclab.workers.steps.context.Words;
+import org.vaclab.workers.steps.reporting.SetUps;
+
+/** The readings and set-up of a static expansion, in the form that a user gives to {@code vaclab evaluate}. */
+final class TabulateExpansion implements Step {
+    private static final String FILL = "fill";
+
+    @Override
+    public void run(Job job) {
+        Inputs inputs = new Inputs(job);
+        Chain chain = Chain.of(job.rigFile());
+        Expansion order = inputs.order().expansion();
+        PrimaryTable table = order.ofGauges() ? ofGauges(job, chain) : ofVessels(job, chain, order);
+        List<Role> chamber = inputs.someRoles("chamber");
+        UnaryOperator<Round> fills = table.before(FILL);
+        table.table.rows().forEach((point, row) -> {
+            int stages = PlanExpansion.stages(
+                    (StepDone) table.stepBefore(point, PlanExpansion.TOPIC).fact());
+            if (order.ofGauges()) {
+                row.value("stages", stages, "1");
+            }
+            row.mean(
+                            "start-temperature",
+                            fills.apply(point),
+                            List.of(chain.through(stages).get(0).thermometer()))
+                    .mean("end-temperature", point, chamber)
+                    .value(
+                            "gauge-volume",
+                            PrimaryTable.output(table.stepBefore(point, "sum-gauge-volumes"), "gaugeVolume"),
+                            Dimension.VOLUME.siSymbol())
+                    .value("rise-rate", riseRate(table, point), "Pa/s")
+                    .value("closed-time", PrimaryTable.rounded(table.seconds(point) - shutSeconds(table, point)), "s");
+        });
+        table.addTemperatureTerm(
+                "start-temperature",
+                chain.stages().stream().map(Chain.Stage::thermometer).toList());
+        table.addTemperatureTerm("end-temperature", chamber);
+        table.input("gauge-volume", Map.of("u", SetUps.size(inputs.fraction("gaugeVolumeUncertainty"), Dimension.ONE)));
+        table.input("rise-rate", Map.of("u", SetUps.size(inputs.fraction("baseUncertainty"), Dimension.ONE)));
+        if (order.measure() == Expansion.Measure.RATIO
+                || (order.ofGauges() && chain.constants().find("ratios").isPresent())) {
+            table.input("end-volume", Words.variable(PrimaryTable.rounded(chain.endCubicMetres()), Dimension.VOLUME));
+        }
+        table.record();
+    }
+
+    private static PrimaryTable ofGauges(Job job, Chain chain) {
+        PrimaryTable table = new PrimaryTable(
+                job, "static-expansion", Constants.inputs(chain.constants(), "volumes", "ratios", "real-gas"));
+        table.addFillGauges(chain.fill(), table.before(FILL));
+        table.addItems();
+        addResidual(job, table);
+        return table;
+    }
+
+    /** The chamber's gauge has its zero taken at the residual pressure, so only the rise since then is left to correct. */
+    private static PrimaryTable ofVessels(Job job, Chain chain, Expansion order) {
+        PrimaryTable table = new PrimaryTable(job, "expansion-volume", Constants.inputs(chain.constants(), "real-gas"));
+        table.addGauge(FILL, chain.fillGaugeFor(History.plan(job.journal()).targetsPa()), table.before(FILL));
+        table.addGauge("after", job.rigFile().role(PlanExpansions.AFTER), point -> point);
+        if (order.ofVolume()) {
+            table.input(
+                    order.measure() == Expansion.Measure.ADDED_VOLUME ? "start-volume" : "added-volume",
+                    chain.knownVolume(order).plain());
+        }
+        Order whole = new Inputs(job).order();
+        Stream.of("k", "coverage", "ranges", "conditions")
+                .forEach(key -> whole.find(key).ifPresent(node -> table.setUp.put(key, node.plain())));
+        return table;
+    }
+
+    /** Below its gauge's range, the residual pressure lies anywhere from 0 to the end of that range. */
+    private static void addResidual(Job job, PrimaryTable table) {
+        UnaryOperator<Round> residuals = table.before("residual");
+        double widest = 0;
+        for (Map.Entry<Round, Sheet.Row> each : table.table.rows().entrySet()) {
+            Round round = residuals.apply(each.getKey());
+            Role gauge = job.rigFile().role(round.observations().get(0).role());
+            double from = gauge.gauge().fromPascals();
+            if (round.mean(gauge).orElse(0) >= from) {
+                each.getValue().mean("residual", round, List.of(gauge));
+            } else {
+                each.getValue().value("residual", from / 2, "Pa");
+                widest = Math.max(widest, from / 2);
+            }
+        }
+        Map<String, Object> terms = new LinkedHashMap<>(
+                Map.of("u", SetUps.size(new Inputs(job).fraction("baseUncertainty"), Dimension.ONE)));
+        SetUps.addRectangular(terms, "below its gauge's range", widest, Dimension.PRESSURE);
+        table.input("residual", terms);
+    }
+
+    /** The mean of the rates before and after the point's series. */
+    private static double riseRate(PrimaryTable table, Round point) {
+        Optional<Entry> after = table.steps(point, "measure-rise").stream()
+                .filter(step -> step.number() > point.number())
+                .findFirst();
+        return PrimaryTable.rounded(Stream.concat(Stream.of(table.stepBefore(point, "measure-rise")), after.stream())
+                .mapToDouble(step -> PrimaryTable.output(step, "riseRate"))
+                .average()
+                .orElseThrow());
+    }
+
+    /** The pump valve is the last one that is closed before a point. */
+    private static double shutSeconds(PrimaryTable table, Round point) {
+        return table.steps(point, "set-valve").stream()
+                .filter(entry -> entry.number() < point.number()
+                        && "closed".equals(((StepDone) entry.fact()).inputs().get("state")))
+                .mapToDouble(entry -> entry.rigSeconds()
+                        - Quantity.parse(((StepDone) entry.fact()).inputs().getOrDefault("travel", "0 s"))
+                                .si())
+                .max()
+                .orElseThrow(() -> new InputException("the diagram must shut the pump valve before each point"));
+    }
+}

@@ -1,0 +1,97 @@
+package org.vaclab.workers.steps.primary;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.vaclab.instruments.rig.RigFile;
+import org.vaclab.instruments.rig.Role;
+import org.vaclab.uncertainty.input.InputException;
+import org.vaclab.uncertainty.units.Dimension;
+import org.vaclab.workers.journal.StepDone;
+import org.vaclab.workers.runtime.Job;
+import org.vaclab.workers.runtime.Step;
+import org.vaclab.workers.steps.context.Inputs;
+import org.vaclab.workers.steps.context.Round;
+import org.vaclab.workers.steps.context.Temperatures;
+import org.vaclab.workers.steps.reporting.GaugeTable;
+import org.vaclab.workers.steps.reporting.SetUps;
+
+/** The readings and set-up of an orifice-flow calibration, in the form that a user gives to {@code vaclab evaluate}. */
+final class TabulateOrificeFlow implements Step {
+    @Override
+    public void run(Job job) {
+        RigFile rig = job.rigFile();
+        FlowStandard standard = FlowStandard.of(rig);
+        PrimaryTable table =
+                new PrimaryTable(job, "orifice-flow", Constants.inputs(standard.constants(), FlowStandard.INPUTS));
+        table.addItems();
+        table.addTemperatureTerm("temperature", new Inputs(job).someRoles("chamber"));
+        rig.find(FlowStandard.LOWER).ifPresent(lower -> {
+            table.addGauge("upper", rig.role("monitor"), point -> point);
+            table.addGauge("lower", lower, point -> point);
+        });
+        standard.reservoir()
+                .ifPresentOrElse(
+                        fill -> addReservoir(rig, table, fill),
+                        () -> table.table.input("throughput", rig.role(FlowStandard.FLOW), table.setUp));
+        table.record();
+    }
+
+    /** A point whose fall was not accepted keeps its row, without a flow and so without a result. */
+    private static void addReservoir(RigFile rig, PrimaryTable table, FillGauges fill) {
+        List<Role> thermometers = rig.select("meter-thermometers");
+        table.addFillGauges(fill, point -> point);
+        table.addTemperatureTerm("meter-temperature", thermometers);
+        List<Fall> falls = new ArrayList<>();
+        table.table
+                .rows()
+                .forEach((point, row) -> fall(table, point, fill).ifPresent(fall -> {
+                    falls.add(fall);
+                    List<Role> gauge = List.of(fall.gauge());
+                    row.mean(Fall.START, fall.start(), gauge)
+                            .mean(Fall.END, fall.end(), gauge)
+                            .value(
+                                    "interval",
+                                    PrimaryTable.rounded(
+                                            table.seconds(fall.end().of(fall.gauge()))
+                                                    - table.seconds(fall.start().of(fall.gauge()))),
+                                    "s")
+                            .mean("meter-temperature", point, thermometers);
+                    GaugeTable.before(
+                                    point,
+                                    table.table.history().rounds(Round.ZERO).stream()
+                                            .filter(zero -> zero.has(fall.gauge()))
+                                            .toList())
+                            .ifPresent(zero ->
+                                    row.mean("zero " + Fall.START, zero, gauge).mean("zero " + Fall.END, zero, gauge));
+                }));
+        if (falls.isEmpty()) {
+            throw new InputException("no point has a measured flow, so there is nothing to evaluate");
+        }
+        Map<String, Object> terms = new LinkedHashMap<>(Map.of("name", "scatter"));
+        terms.put(
+                "u", SetUps.size(falls.stream().mapToDouble(Fall::scatter).max().orElseThrow(), Dimension.ONE));
+        double warming = falls.stream()
+                .mapToDouble(fall -> new Temperatures(List.of(fall.start(), fall.end()), thermometers).largestChange())
+                .max()
+                .orElseThrow();
+        SetUps.addRectangular(terms, "change of temperature", warming / Temperatures.ROOM_KELVIN, Dimension.ONE);
+        table.input(Fall.END, terms);
+    }
+
+    private static Optional<Fall> fall(PrimaryTable table, Round point, FillGauges fill) {
+        boolean accepted = table.steps(point, CheckFall.TOPIC).stream()
+                .filter(step -> step.number() > point.number())
+                .findFirst()
+                .filter(step -> "true".equals(((StepDone) step.fact()).outputs().get("passed")))
+                .isPresent();
+        return table.table.history().rounds(Fall.END).stream()
+                .filter(end -> accepted
+                        && end.number() > point.number()
+                        && end.progress().equals(point.progress()))
+                .findFirst()
+                .flatMap(end -> Fall.of(table.before(Fall.START).apply(point), end, fill.gauges()));
+    }
+}
