@@ -16,6 +16,9 @@
   <logger name="org.camunda.bpm.client" level="OFF"/>
   <!-- A malformed request is its sender's to hear of, and may hold a password. -->
   <logger name="org.springframework.web.servlet.mvc.support.DefaultHandlerExceptionResolver" level="ERROR"/>
+  <logger name="org.springdoc" level="ERROR"/>
+  <!-- A lost database is reported by the server, and not for each connection. -->
+  <logger name="com.zaxxer.hikari" level="OFF"/>
   <logger name="org.flywaydb" level="ERROR"/>
   <logger name="org.glassfish.jersey" level="ERROR"/>
   <root level="WARN">

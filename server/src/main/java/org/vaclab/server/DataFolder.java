@@ -14,6 +14,11 @@ import org.vaclab.uncertainty.input.InputException;
 
 /** The folder that holds a server's database, rig files, settings and key. One process uses it at a time. */
 public final class DataFolder implements AutoCloseable {
+    public static final String LOCK = "lock";
+
+    /** Is there while a restore is under way, and stays if that is cut off. */
+    public static final String RESTORING = "restore-unfinished";
+
     private final Path path;
     private final FileChannel lockFile;
 
@@ -32,11 +37,16 @@ public final class DataFolder implements AutoCloseable {
         try {
             Files.createDirectories(path.resolve("rigs"));
             FileChannel lockFile =
-                    FileChannel.open(path.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+                    FileChannel.open(path.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
             if (!lock(lockFile)) {
                 lockFile.close();
                 throw new InputException(
                         path + ": another vaclab is using this data folder; stop it, or choose another with --data");
+            }
+            if (Files.exists(path.resolve(RESTORING))) {
+                lockFile.close();
+                throw new InputException(path + ": a restore into this folder was cut off; restore again, into an"
+                        + " empty folder and database");
             }
             return new DataFolder(path, lockFile);
         } catch (IOException e) {
@@ -59,7 +69,7 @@ public final class DataFolder implements AutoCloseable {
     /** A name for whoever holds this folder. It stays the same over a restart, and a copy of the folder has another. */
     public String id() {
         try {
-            BasicFileAttributes lock = Files.readAttributes(path.resolve("lock"), BasicFileAttributes.class);
+            BasicFileAttributes lock = Files.readAttributes(path.resolve(LOCK), BasicFileAttributes.class);
             String identity = path + "\n" + lock.fileKey() + "\n" + lock.creationTime();
             return UUID.nameUUIDFromBytes(identity.getBytes(StandardCharsets.UTF_8))
                     .toString();

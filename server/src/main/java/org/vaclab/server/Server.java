@@ -11,14 +11,19 @@ import org.camunda.bpm.engine.ProcessEngines;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.context.config.ConfigDataEnvironmentPostProcessor;
+import org.springframework.boot.context.event.ApplicationStartedEvent;
 import org.springframework.boot.context.logging.LoggingApplicationListener;
 import org.springframework.boot.web.context.ConfigurableWebServerApplicationContext;
-import org.springframework.boot.web.server.PortInUseException;
+import org.springframework.context.ApplicationEvent;
+import org.springframework.context.ApplicationListener;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.support.GenericApplicationContext;
 import org.springframework.core.env.MapPropertySource;
 import org.springframework.core.env.StandardEnvironment;
-import org.vaclab.uncertainty.input.InputException;
+import org.vaclab.server.laboratory.LaboratoryKey;
+import org.vaclab.server.store.Admission;
+import org.vaclab.server.store.Database;
+import org.vaclab.server.store.SettingsFile;
 
 /** A running server: the engine, Tasklist, the console and the workers of its own rigs, on one data folder. */
 public final class Server implements AutoCloseable {
@@ -67,28 +72,49 @@ public final class Server implements AutoCloseable {
     private static Server start(
             Path data, Map<String, Object> settings, StandardEnvironment environment, SpringApplication application) {
         DataFolder folder = DataFolder.open(data);
-        application.setEnvironment(configure(environment, folder.path(), settings));
         application.addInitializers(
                 context -> ((GenericApplicationContext) context).registerBean(DataFolder.class, () -> folder));
         try {
-            return new Server(application.run());
+            application.setEnvironment(configure(environment, folder.path(), settings));
+            return run(application, environment, folder.path(), resolve(environment));
         } catch (RuntimeException e) {
             try {
                 folder.close();
             } catch (IOException unlocking) {
                 e.addSuppressed(unlocking);
             }
-            PortInUseException.ifCausedBy(e, PortInUseException.class, busy -> {
-                throw new InputException("port " + busy.getPort() + " is in use; choose another with --port", e);
-            });
             throw e;
+        }
+    }
+
+    private static Server run(
+            SpringApplication application, StandardEnvironment environment, Path data, StandardEnvironment resolved) {
+        StartFailures failures = new StartFailures(resolved, data);
+        failures.requirePort();
+        Database database = new Database(resolved);
+        environment.getPropertySources().addLast(new MapPropertySource("pool", database.poolDefaults()));
+        try (Admission admission = Admission.ask(database, data)) {
+            application.addListeners((ApplicationListener<ApplicationEvent>) event -> {
+                if (event instanceof ApplicationStartedEvent started) {
+                    admission.note(started.getApplicationContext().getBean(LaboratoryKey.class));
+                }
+            });
+            return new Server(application.run());
+        } catch (RuntimeException e) {
+            throw failures.explain(e);
         }
     }
 
     /** The settings that a server on this data folder would have, for a command that starts none. */
     public static org.springframework.core.env.Environment settingsOf(Path data) {
-        StandardEnvironment environment =
-                configure(new StandardEnvironment(), data.toAbsolutePath().normalize(), Map.of());
+        return resolve(
+                configure(new StandardEnvironment(), data.toAbsolutePath().normalize(), Map.of()));
+    }
+
+    /** A copy with the shipped defaults beneath. */
+    private static StandardEnvironment resolve(StandardEnvironment given) {
+        StandardEnvironment environment = new StandardEnvironment();
+        given.getPropertySources().forEach(environment.getPropertySources()::addLast);
         ConfigDataEnvironmentPostProcessor.applyTo(environment);
         return environment;
     }
@@ -97,9 +123,8 @@ public final class Server implements AutoCloseable {
             StandardEnvironment environment, Path data, Map<String, Object> settings) {
         Map<String, Object> properties = new HashMap<>(settings);
         properties.put("vaclab.data", data.toString());
-        properties.put(
-                "spring.config.location",
-                "classpath:/application.properties,optional:file:" + data.resolve("vaclab.properties"));
+        properties.put("spring.config.location", "classpath:/application.properties");
+        environment.getPropertySources().addLast(new MapPropertySource(SettingsFile.NAME, SettingsFile.read(data)));
         environment.getPropertySources().addFirst(new MapPropertySource("command line", properties));
         return environment;
     }
@@ -115,16 +140,21 @@ public final class Server implements AutoCloseable {
 
     /** Where this machine reaches the server, with no trailing slash. */
     public URI address() {
-        return addressOf((ConfigurableWebServerApplicationContext) context);
+        return publicAddressOf((ConfigurableWebServerApplicationContext) context);
     }
 
-    /** The same, for the parts of a server that is starting. */
+    /** Where a server's own workers reach it. */
     public static URI addressOf(ConfigurableWebServerApplicationContext context) {
+        return context.getBean(Loopback.class).address().orElseGet(() -> publicAddressOf(context));
+    }
+
+    private static URI publicAddressOf(ConfigurableWebServerApplicationContext context) {
+        boolean tls = context.getBean(Loopback.class).address().isPresent();
         String host = context.getEnvironment().getRequiredProperty("server.address");
         if (host.equals("0.0.0.0") || host.equals("::")) {
             host = "127.0.0.1";
         }
-        return URI.create("http://" + (host.contains(":") ? "[" + host + "]" : host) + ":"
+        return URI.create((tls ? "https://" : "http://") + (host.contains(":") ? "[" + host + "]" : host) + ":"
                 + context.getWebServer().getPort());
     }
 

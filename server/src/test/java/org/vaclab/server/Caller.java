@@ -28,7 +28,15 @@ public final class Caller {
             .build();
     private final Map<String, String> headers = new HashMap<>();
 
+    private URI server;
+
     private Caller() {}
+
+    /** Turns to another server than the shared one. */
+    public Caller at(URI address) {
+        server = address;
+        return this;
+    }
 
     public static Caller nobody() {
         return new Caller();
@@ -94,7 +102,7 @@ public final class Caller {
 
     public HttpResponse<String> send(String method, String path, String type, HttpRequest.BodyPublisher body) {
         HttpRequest.Builder request = HttpRequest.newBuilder(
-                        URI.create(TestLab.server().address() + path))
+                        URI.create((server == null ? TestLab.server().address() : server) + path))
                 .method(method, body)
                 .header("Content-Type", type);
         headers.forEach(request::header);

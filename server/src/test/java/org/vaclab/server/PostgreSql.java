@@ -32,6 +32,26 @@ public final class PostgreSql implements AutoCloseable {
                     folder.getFileSystem().getUserPrincipalLookupService().lookupPrincipalByName("postgres"));
         }
         run("initdb", "--no-sync", "--auth=trust", "--encoding=UTF8", "--no-locale", "--username=" + USER);
+        resume();
+    }
+
+    /** Ends the server's processes at once, as a crash would. */
+    public void crash() throws IOException {
+        run("pg_ctl", "stop", "--mode=immediate");
+    }
+
+    /** Makes a database whose owner is no superuser, and gives the lines of a {@code vaclab.properties} for it. */
+    public String newDatabase(String name) throws java.sql.SQLException {
+        try (java.sql.Connection connection = java.sql.DriverManager.getConnection(url(), USER, "");
+                java.sql.Statement statement = connection.createStatement()) {
+            statement.execute("CREATE USER " + name);
+            statement.execute("CREATE DATABASE " + name + " OWNER " + name);
+        }
+        return "spring.datasource.url=" + url().replaceFirst("postgres$", name) + "\nspring.datasource.username=" + name
+                + "\n";
+    }
+
+    public void resume() throws IOException {
         run(
                 "pg_ctl",
                 "start",
@@ -81,7 +101,7 @@ public final class PostgreSql implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
-        run("pg_ctl", "stop", "--mode=immediate");
+        crash();
         FileSystemUtils.deleteRecursively(folder);
     }
 }

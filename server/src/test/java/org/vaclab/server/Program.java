@@ -32,6 +32,10 @@ public final class Program implements AutoCloseable {
 
     /** @param home stands in for the user's home folder */
     public static Program start(Path home, Object... arguments) {
+        return start(home, List.of(), arguments);
+    }
+
+    static Program start(Path home, List<String> javaOptions, Object[] arguments) {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
@@ -42,6 +46,7 @@ public final class Program implements AutoCloseable {
         ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
                 .filter(option -> option.startsWith("-XX:SharedArchiveFile"))
                 .forEach(command::add);
+        command.addAll(javaOptions);
         command.add(Vaclab.class.getName());
         Stream.of(arguments).map(String::valueOf).forEach(command::add);
         try {
@@ -57,6 +62,10 @@ public final class Program implements AutoCloseable {
         Awaitility.await().atMost(Duration.ofMinutes(4)).until(() -> printed().contains(text) || !process.isAlive());
         assertThat(printed()).contains(text);
         return this;
+    }
+
+    public long pid() {
+        return process.pid();
     }
 
     public String printed() {

@@ -20,6 +20,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.LongStream;
+import org.camunda.bpm.engine.ProcessEngine;
+import org.camunda.bpm.engine.ProcessEngines;
 import org.junit.jupiter.api.Assertions;
 import org.springframework.boot.SpringApplication;
 import org.springframework.util.FileSystemUtils;
@@ -57,6 +59,8 @@ public final class TestLab {
                 throw new UncheckedIOException(e);
             }
         }
+        // The REST API finds its engine by name, which any other server in this JVM takes, and gives up on closing.
+        ProcessEngines.registerProcessEngine(server.part(ProcessEngine.class));
         return server;
     }
 

@@ -114,7 +114,10 @@ class Gate {
                 .authorizeHttpRequests(routes -> {
                     routes.dispatcherTypeMatchers(DispatcherType.ASYNC, DispatcherType.ERROR)
                             .permitAll();
-                    routes.requestMatchers(route(HttpMethod.GET, Routes.SIGN_IN), route(HttpMethod.GET, Routes.ASSETS))
+                    routes.requestMatchers(
+                                    route(HttpMethod.GET, Routes.SIGN_IN),
+                                    route(HttpMethod.GET, Routes.ASSETS),
+                                    route(HttpMethod.GET, Routes.HEALTH))
                             .permitAll();
                     for (Rule rule : Routes.all()) {
                         routes.requestMatchers(rule.paths().stream()

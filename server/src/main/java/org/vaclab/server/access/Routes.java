@@ -15,10 +15,14 @@ final class Routes {
     static final String SIGN_IN = "/sign-in";
     static final String SIGN_OUT = "/sign-out";
     static final String ASSETS = "/assets/**";
+    static final String HEALTH = "/health";
 
     private static final List<Rule> OURS = List.of(
             get(PEOPLE, "/", "/account", "/runs/**", "/rigs/**"),
             post(PEOPLE, "/account/password"),
+            get(PEOPLE, "/api/v1/**", "/api/docs", "/api/swagger-ui/*", "/api/openapi", "/api/openapi/swagger-config"),
+            post(Set.of(Role.OPERATOR), "/api/v1/orders"),
+            get(OVERSEERS, "/metrics"),
             get(Set.of(Role.QUALITY_MANAGER), "/procedures/new", "/procedures/drafts/*/files/**"),
             get(PEOPLE, "/procedures/**"),
             post(Set.of(Role.QUALITY_MANAGER), "/procedures/**"),

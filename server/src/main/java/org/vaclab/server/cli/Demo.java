@@ -53,7 +53,7 @@ final class Demo implements Callable<Integer> {
             out.println();
             out.println(
                     "vaclab is ready. Every rig is SIMULATED. The passwords are new at each start. Ctrl-C stops it.");
-            return ServerOptions.untilStopped();
+            return ServerOptions.untilStopped(server, err);
         }
     }
 }

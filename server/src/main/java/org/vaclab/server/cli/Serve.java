@@ -53,7 +53,7 @@ final class Serve implements Callable<Integer> {
                 out.println("It is shown only this once.");
             }
             out.println("vaclab is ready at " + server.address() + "/");
-            return ServerOptions.untilStopped();
+            return ServerOptions.untilStopped(server, spec.commandLine().getErr());
         }
     }
 }

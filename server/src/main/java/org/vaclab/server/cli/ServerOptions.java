@@ -1,11 +1,12 @@
 package org.vaclab.server.cli;
 
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
 import org.vaclab.server.Server;
+import org.vaclab.server.store.Breakdown;
 import org.vaclab.uncertainty.input.InputException;
 import picocli.CommandLine.Option;
 
@@ -34,8 +35,10 @@ final class ServerOptions {
     }
 
     /** Keeps the command alive. A signal ends the process, after its shutdown hooks have made the rigs safe. */
-    static int untilStopped() throws InterruptedException {
-        new CountDownLatch(1).await();
-        return Vaclab.DONE;
+    static int untilStopped(Server server, PrintWriter err) throws InterruptedException {
+        err.println("The database cannot be written ("
+                + server.part(Breakdown.class).await()
+                + "), so the server stops. All that it acknowledged is kept; mend the disk, and start it again.");
+        return Vaclab.NO;
     }
 }

@@ -26,6 +26,8 @@ import picocli.CommandLine.ScopeType;
             CheckRigCommand.class,
             CommandLine.HelpCommand.class,
             VerifyCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
             CheckCommand.class,
             StepsCommand.class,
         })

@@ -92,7 +92,9 @@ class RigPages {
         List<Live> readings = present.map(RigBoard.Panel::readings).orElse(List.of());
         return new State(
                 file,
-                present.isPresent() ? new Badge("Connected", "good") : new Badge("Not connected", "bad"),
+                present.isPresent() || rigs.isDriven(file.name())
+                        ? new Badge("Connected", "good")
+                        : new Badge("Not connected", "bad"),
                 panel.map(RigBoard.Panel::heardAt).orElse(null),
                 rigs.holder(file.name()).map(runs::get).map(summaries::of).orElse(null),
                 open.stream()

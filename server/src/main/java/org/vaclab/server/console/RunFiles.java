@@ -25,7 +25,7 @@ import org.vaclab.workers.journal.Document;
 /** A run's files. All are sent as attachments, so that no text of a user's is ever opened as a page of this server. */
 @RestController
 @RequestMapping("/runs/{id}")
-class RunFiles {
+public class RunFiles {
     private static final MediaType TEXT = new MediaType(MediaType.TEXT_PLAIN, StandardCharsets.UTF_8);
 
     private final RunSummaries summaries;
@@ -55,13 +55,13 @@ class RunFiles {
     }
 
     @GetMapping("/certificate.pdf")
-    ResponseEntity<byte[]> pdf(@PathVariable String id) {
+    public ResponseEntity<byte[]> pdf(@PathVariable String id) {
         Certificate issued = certificate(id);
         return file(issued.issuance().number() + ".pdf", MediaType.APPLICATION_PDF, issued.pdf());
     }
 
     @GetMapping("/certificate.xml")
-    ResponseEntity<byte[]> dcc(@PathVariable String id) {
+    public ResponseEntity<byte[]> dcc(@PathVariable String id) {
         Certificate issued = certificate(id);
         return file(
                 issued.issuance().number() + ".xml",
@@ -70,7 +70,7 @@ class RunFiles {
     }
 
     @GetMapping("/evidence.zip")
-    ResponseEntity<byte[]> evidence(@PathVariable String id) {
+    public ResponseEntity<byte[]> evidence(@PathVariable String id) {
         Run run = summaries.find(id);
         byte[] zip =
                 certificates.evidence(run).orElseThrow(() -> missing(run, "certificate, and so no evidence bundle"));

@@ -12,7 +12,6 @@ import org.vaclab.server.access.Accounts;
 import org.vaclab.server.issuing.IssuedCertificates;
 import org.vaclab.server.procedures.Release;
 import org.vaclab.server.procedures.Releases;
-import org.vaclab.server.rigs.RigBoard;
 import org.vaclab.server.rigs.Rigs;
 import org.vaclab.server.runs.Run;
 import org.vaclab.server.runs.RunPosition;
@@ -23,12 +22,12 @@ import org.vaclab.uncertainty.input.Spelling;
 
 /** Says of a run what it is doing, and what it waits for. */
 @Component
-class RunSummaries {
+public class RunSummaries {
     private final Runs runs;
     private final RunPosition position;
     private final Releases releases;
     private final Rigs rigs;
-    private final RigBoard board;
+
     private final IssuedCertificates certificates;
     private final Accounts accounts;
 
@@ -37,14 +36,13 @@ class RunSummaries {
             RunPosition position,
             Releases releases,
             Rigs rigs,
-            RigBoard board,
             IssuedCertificates certificates,
             Accounts accounts) {
         this.runs = runs;
         this.position = position;
         this.releases = releases;
         this.rigs = rigs;
-        this.board = board;
+
         this.certificates = certificates;
         this.accounts = accounts;
     }
@@ -66,13 +64,13 @@ class RunSummaries {
             @Nullable String certificate) {}
 
     /** The run that an address names. */
-    Run find(String id) {
+    public Run find(String id) {
         return runs.find(id)
                 .orElseThrow(() -> new ResponseStatusException(
                         HttpStatus.NOT_FOUND, "There is no run " + Spelling.quote(id) + "."));
     }
 
-    Summary of(Run run) {
+    public Summary of(Run run) {
         Release release = releases.of(run.deploymentId());
         List<OpenStep> steps = run.ended() ? List.of() : position.steps(run);
         // A request to make the rig safe by hand outlives its run.
@@ -108,8 +106,7 @@ class RunSummaries {
         if (queued) {
             return new Badge("Waiting for the rig", "");
         }
-        if (needsRig
-                && board.of(run.rig()).filter(RigBoard.Panel::workerPresent).isEmpty()) {
+        if (needsRig && !rigs.isDriven(run.rig())) {
             return new Badge("Waiting for the rig’s worker", "warn");
         }
         return new Badge("Running", "live");

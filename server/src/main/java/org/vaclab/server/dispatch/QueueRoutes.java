@@ -5,7 +5,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import org.camunda.bpm.engine.ProcessEngineException;
-import org.camunda.bpm.engine.ProcessEnginePersistenceException;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
@@ -26,6 +25,7 @@ import org.vaclab.server.records.Journal;
 import org.vaclab.server.rigs.RigBoard;
 import org.vaclab.server.rigs.Rigs;
 import org.vaclab.server.runs.Wakeups;
+import org.vaclab.server.store.Outage;
 import org.vaclab.server.tasks.Requests;
 import org.vaclab.uncertainty.input.InputException;
 import org.vaclab.uncertainty.input.Spelling;
@@ -183,10 +183,9 @@ class QueueRoutes {
     /** The request, or the diagram that it moved on, is at fault, so sending it again would not help. */
     @ExceptionHandler({InputException.class, ProcessEngineException.class})
     ResponseEntity<Refusal> refuse(RuntimeException e) {
-        return ResponseEntity.status(
-                        e instanceof ProcessEnginePersistenceException
-                                ? HttpStatus.INTERNAL_SERVER_ERROR
-                                : HttpStatus.BAD_REQUEST)
-                .body(new Refusal("RestException", String.valueOf(e.getMessage())));
+        if (Outage.isBehind(e)) {
+            throw e;
+        }
+        return ResponseEntity.badRequest().body(new Refusal("RestException", String.valueOf(e.getMessage())));
     }
 }

@@ -1,6 +1,7 @@
 package org.vaclab.server.records;
 
 import java.io.IOException;
+import java.util.Base64;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.slf4j.Logger;
@@ -57,7 +58,7 @@ class Seals {
     void advance(String chain, Head from, Head to) {
         boolean sound = Seal.stored(database, chain)
                 .filter(seal -> seal.head().equals(from))
-                .filter(seal -> seal.equals(own.get(chain)) || seal.isUnused() || folder.holds(seal))
+                .filter(seal -> seal.equals(own.get(chain)) || seal.isUnused() || folder.holds(seal) || isOwn(seal))
                 .isPresent();
         if (!sound) {
             LOG.error(
@@ -86,6 +87,16 @@ class Seals {
                 }
             }
         });
+    }
+
+    /** Another server may have the same key under a newer certificate, which this folder has not seen. */
+    private boolean isOwn(Seal seal) {
+        try {
+            return key.verify(
+                    Seal.signed(seal.chain(), seal.head()), Base64.getDecoder().decode(seal.signature()));
+        } catch (IllegalArgumentException malformed) {
+            return false;
+        }
     }
 
     private Seal sign(String chain, Head head) {

@@ -99,6 +99,15 @@ public class Rigs {
                         == 1;
     }
 
+    /** Whether a worker drives the rig, through this server or another. */
+    public boolean isDriven(String rig) {
+        return database.sql("SELECT 1 FROM rig WHERE name = ? AND worker IS NOT NULL AND leased_until > ?")
+                .params(rig, OffsetDateTime.now(ZoneOffset.UTC))
+                .query(Integer.class)
+                .optional()
+                .isPresent();
+    }
+
     /** Lets another worker take over at once. */
     public void endLease(String rig, String worker) {
         database.sql("UPDATE rig SET worker = NULL WHERE name = ? AND worker = ?")

@@ -8,6 +8,7 @@ import org.slf4j.LoggerFactory;
 import org.springframework.context.SmartLifecycle;
 import org.springframework.stereotype.Component;
 import org.vaclab.server.records.Journal;
+import org.vaclab.server.store.Outage;
 import org.vaclab.uncertainty.input.InputException;
 
 /** Fires the timers of runs on real rigs as they fall due. */
@@ -60,7 +61,9 @@ class WallClock implements SmartLifecycle {
         try {
             transactions.move(run.id(), locked -> {});
         } catch (InputException | org.camunda.bpm.engine.ProcessEngineException e) {
-            // The diagram cannot go on from its timer. A fault of the database fails this too, and is tried again.
+            if (Outage.isBehind(e)) {
+                throw e;
+            }
             control.abort(run.id(), Journal.SYSTEM, "the diagram cannot go on after a timer: " + e.getMessage());
         }
     }

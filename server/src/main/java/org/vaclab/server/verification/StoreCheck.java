@@ -5,7 +5,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
-import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -32,6 +31,8 @@ import org.vaclab.server.records.Seal;
 import org.vaclab.server.records.SealFolder;
 import org.vaclab.server.records.StoredRows;
 import org.vaclab.server.records.Traces;
+import org.vaclab.server.store.Database;
+import org.vaclab.server.store.Outage;
 import org.vaclab.uncertainty.input.InputException;
 import org.vaclab.workers.journal.Entry;
 import org.vaclab.workers.journal.Json;
@@ -80,37 +81,23 @@ public final class StoreCheck {
         if (!Files.isDirectory(dataFolder)) {
             throw new InputException(dataFolder + ": there is no such folder; give the one that the server runs with");
         }
-        org.springframework.core.env.Environment settings = Server.settingsOf(dataFolder);
-        String url = settings.getRequiredProperty("spring.datasource.url");
-        boolean h2 = url.startsWith("jdbc:h2:file:");
-        try (Connection connection = DriverManager.getConnection(
-                h2 ? url + ";IFEXISTS=TRUE;ACCESS_MODE_DATA=r;TRACE_LEVEL_FILE=0" : url,
-                settings.getProperty("spring.datasource.username", ""),
-                settings.getProperty("spring.datasource.password", ""))) {
+        Database database = new Database(Server.settingsOf(dataFolder));
+        try (Connection connection = database.connectToRead()) {
             return of(connection, dataFolder, null, witnessed);
         } catch (SQLException e) {
-            throw new InputException(dataFolder + ": " + whyNot(e), e);
+            if (e.getErrorCode() == org.h2.api.ErrorCode.DATABASE_ALREADY_OPEN_1) {
+                throw new InputException(
+                        dataFolder
+                                + ": a server is using its database; stop it, or open History, Check the seals, in its console",
+                        e);
+            }
+            throw database.explain(e);
         } catch (DataAccessException e) {
             throw new InputException(
                     dataFolder + ": its database lacks a table of vaclab's or is damaged, so nothing is verified ("
-                            + firstLine(e.getMostSpecificCause()) + ")",
+                            + Outage.firstLine(e.getMostSpecificCause()) + ")",
                     e);
         }
-    }
-
-    private static String whyNot(SQLException e) {
-        return switch (e.getErrorCode()) {
-            case org.h2.api.ErrorCode.DATABASE_ALREADY_OPEN_1 ->
-                "a server is using its database; stop it, or open History, Check the seals, in its console";
-            case org.h2.api.ErrorCode.DATABASE_NOT_FOUND_WITH_IF_EXISTS_1 ->
-                "it holds no database; give the folder that the server runs with";
-            default ->
-                "its database cannot be opened (" + firstLine(e) + "); check spring.datasource in vaclab.properties";
-        };
-    }
-
-    private static String firstLine(Throwable e) {
-        return String.valueOf(e.getMessage()).lines().findFirst().orElse("");
     }
 
     private StoreReport check(List<SealFolder.Anchor> anchors, @Nullable String only, List<Head> witnessed) {

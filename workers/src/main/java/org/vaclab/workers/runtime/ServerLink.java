@@ -92,7 +92,12 @@ final class ServerLink {
             response = HTTP.send(request.build(), HttpResponse.BodyHandlers.ofString(StandardCharsets.UTF_8));
         } catch (IOException e) {
             login.lost(server);
-            throw new Unreachable(server + " does not answer", e);
+            throw new Unreachable(
+                    e instanceof javax.net.ssl.SSLException
+                            ? server + " cannot be trusted (" + e.getMessage()
+                                    + "); check its name, and this computer's" + " trust store"
+                            : server + " does not answer",
+                    e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new Cancelled();
