@@ -306,7 +306,10 @@ final class Tenancy implements RigListener {
         String owner = run;
         if (owner != null) {
             readings.forEach((role, reading) -> {
-                if (reading instanceof Reading.Value value && file.role(role).showsPressure()) {
+                // Below its range a gauge shows only its noise.
+                if (reading instanceof Reading.Value value
+                        && file.role(role).showsPressure()
+                        && value.si() >= file.role(role).gauge().fromPascals()) {
                     around.outbox().sample(owner, role, seconds - zeroSeconds, value.si());
                 }
             });
