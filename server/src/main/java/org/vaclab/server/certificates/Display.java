@@ -75,7 +75,7 @@ public record Display(Item item, Unit pressureUnit, Unit valueUnit, int digits) 
     }
 
     public Printing.Rounded result(Point point) {
-        return rounded(point.value(), point.expandedU());
+        return point.printed(valueUnit);
     }
 
     /** An uncertainty of the measurand, to two digits. */

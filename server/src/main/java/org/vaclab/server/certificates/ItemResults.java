@@ -30,9 +30,10 @@ public record ItemResults(
                     .findFirst()
                     .orElse(null);
             Statement.Equipment equipment = subject.equipment();
-            for (Item item : items) {
+            for (Display part : subject.parts()) {
+                Item item = part.item();
                 if (equipment != null && !item.equals(found)) {
-                    String gas = Gas.find(item.item())
+                    String gas = Gas.find(subject.label(part))
                             .filter(named -> Subject.isPumpTest(content.results()))
                             .map(Gas::formula)
                             .orElse(Objects.requireNonNullElse(content.results().gas(), "N2"));

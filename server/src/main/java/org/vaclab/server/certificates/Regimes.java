@@ -82,9 +82,11 @@ final class Regimes {
     private static Printing.Rounded atUse(Display display, Point point) {
         return point.atUseTemperature() == null
                 ? new Printing.Rounded("—", "—")
-                : display.rounded(
-                        point.atUseTemperature(),
-                        Objects.requireNonNullElse(point.expandedUAtUseTemperature(), point.expandedU()));
+                : Printing.round(
+                        display.valueUnit().fromSi(point.atUseTemperature()),
+                        point.reportable(
+                                Objects.requireNonNullElse(point.expandedUAtUseTemperature(), point.expandedU()),
+                                display.valueUnit()));
     }
 
     static String temperature(double kelvin) {

@@ -141,7 +141,10 @@ final class ResultSections {
                 new Grid<>(ranges)
                         .text("Range", range -> part.pressure(range.from()) + " to " + part.pressure(range.to()))
                         .numbers("Points", "", range -> Integer.toString(range.points()))
-                        .numbers(Formula.of("Largest U"), unit, range -> part.uncertainty(range.largestU()))
+                        .numbers(
+                                Formula.of("Largest U"),
+                                unit,
+                                range -> part.item().printedLargestU(range, part.valueUnit()))
                         .numbers(
                                 tag("span", "Mean ", part.valueSymbol()),
                                 unit,

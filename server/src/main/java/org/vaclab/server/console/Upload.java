@@ -12,7 +12,7 @@ public record Upload(@Nullable MultipartFile file, @Nullable String text) {
     String content() {
         if (file != null && !file.isEmpty()) {
             try {
-                return unicode(file.getBytes(), source("The file"));
+                return TextFile.yaml(file.getBytes(), source("The file"));
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
@@ -21,14 +21,6 @@ public record Upload(@Nullable MultipartFile file, @Nullable String text) {
             throw new InputException("There is nothing to read: choose a file that is not empty, or paste its text.");
         }
         return text.replace("\r\n", "\n");
-    }
-
-    static String unicode(byte[] bytes, String name) {
-        if (TextFile.guessedCodePage(bytes).isPresent()) {
-            throw new InputException(name + " is not in Unicode, so a name in it could be misread on the certificate;"
-                    + " save it as UTF-8, or paste its text.");
-        }
-        return TextFile.decode(bytes, name);
     }
 
     /** What messages call it. */

@@ -77,7 +77,7 @@ record Reporter(JdbcClient database, Library files, Outcome outcome) {
 
     private static Rehearsal.Result result(Item item, Point point) {
         Unit unit = Unit.parse(item.measurand().displayUnit()).difference();
-        Printing.Rounded rounded = Printing.round(unit.fromSi(point.value()), unit.fromSi(point.expandedU()));
+        Printing.Rounded rounded = point.printed(unit);
         return new Rehearsal.Result(
                 item.item() + ", " + item.measurand().symbol(),
                 point.point(),

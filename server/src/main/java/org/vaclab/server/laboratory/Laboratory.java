@@ -17,7 +17,6 @@ import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.vaclab.uncertainty.input.InputException;
 import org.vaclab.uncertainty.input.Node;
 import org.vaclab.uncertainty.input.Spelling;
-import org.vaclab.uncertainty.input.TextFile;
 import org.vaclab.uncertainty.units.Dimension;
 import org.vaclab.uncertainty.units.Unit;
 
@@ -59,10 +58,7 @@ public record Laboratory(Letterhead letterhead, List<Path> fonts, String numberP
 
     /** Reads a laboratory file. The files that it names are found from its own folder. */
     public static Laboratory read(Path file) {
-        if (TextFile.guessedCodePage(TextFile.bytes(file)).isPresent()) {
-            throw new InputException(file
-                    + " is not in Unicode, so a name in it could be misread on every certificate; save it as UTF-8");
-        }
+
         Node root = Node.read(file)
                 .allow(
                         "name",

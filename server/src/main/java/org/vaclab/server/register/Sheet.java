@@ -16,6 +16,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.vaclab.uncertainty.input.Guessed;
 import org.vaclab.uncertainty.input.InputException;
 import org.vaclab.uncertainty.input.Spelling;
 import org.vaclab.uncertainty.input.TextFile;
@@ -35,7 +36,7 @@ final class Sheet {
     private static final Pattern BRACKETS = Pattern.compile("(.*?)\\s*[\\[(]([^\\[(]*)[\\])]");
     private static final Pattern SUFFIX = Pattern.compile("(.*?)(?: in |\\s*/\\s*|[_ ])([^_ /]+)");
     private static final Pattern COVERAGE = Pattern.compile("(?i)[,\\s]*\\(?\\bk ?= ?(\\d+(?:[.,]\\d+)?)\\)?");
-    private static final Pattern SUMMARY = Pattern.compile("(?i)((grand |sub)?totals?|sum|mean|average):?");
+
     private static final Set<Column> NUMBERS = EnumSet.of(
             Column.FROM,
             Column.TO,
@@ -102,14 +103,12 @@ final class Sheet {
         for (Header header : headers.values()) {
             for (Row row : table.rows()) {
                 String text = row.cell(header.position());
-                if (encodingGuessed
-                        && !NUMBERS.contains(header.column())
-                        && text.chars().anyMatch(letter -> letter > 127)) {
+                if (encodingGuessed && !NUMBERS.contains(header.column()) && Guessed.mayBeGarbled(text)) {
                     throw new InputException(table.place(row, header.position()) + ": the file is not in Unicode, so "
                             + Spelling.quote(text) + " may be garbled; save it as \"CSV UTF-8\" or as xlsx");
                 }
-                if (header.position() == 0 && SUMMARY.matcher(text).matches()) {
-                    throw new InputException(table.place(row, 0) + ": this row sums up the others; remove it");
+                if (header.position() == 0) {
+                    table.refuseSummary(row, 0);
                 }
             }
         }

@@ -46,7 +46,7 @@ public record Dependent(
 
         public String printed(Point point) {
             Unit unit = Unit.parse(item.measurand().displayUnit());
-            Printing.Rounded rounded = Printing.round(unit.fromSi(point.value()), unit.fromSi(point.expandedU()));
+            Printing.Rounded rounded = point.printed(unit);
             return "(" + rounded.value() + " ± " + rounded.uncertainty() + ")"
                     + (unit.equals(Unit.ONE) ? "" : " " + unit.symbol());
         }

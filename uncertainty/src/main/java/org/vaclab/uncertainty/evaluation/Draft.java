@@ -27,6 +27,9 @@ final class Draft {
     boolean raisedToCapability;
 
     @Nullable
+    Double capability;
+
+    @Nullable
     String reference;
 
     List<Integer> lines = List.of();
@@ -64,9 +67,10 @@ final class Draft {
         this.label = label;
     }
 
-    void raiseTo(double capability) {
-        if (capability > expandedU) {
-            expandedU = capability;
+    void raiseTo(double least) {
+        capability = least;
+        if (least > expandedU) {
+            expandedU = least;
             raisedToCapability = true;
         }
     }
@@ -83,6 +87,7 @@ final class Draft {
                 finite(dof),
                 coverage,
                 raisedToCapability,
+                capability,
                 reference,
                 lines,
                 repeats,

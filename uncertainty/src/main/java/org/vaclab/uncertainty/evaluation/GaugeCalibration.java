@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.vaclab.uncertainty.gum.Uncertain;
 import org.vaclab.uncertainty.input.InputException;
 import org.vaclab.uncertainty.results.Item;
+import org.vaclab.uncertainty.results.Point;
 import org.vaclab.uncertainty.units.Dimension;
 
 /** Calibrates gauges against reference gauges or a primary standard (ISO 3567, ISO 27893). */
@@ -107,7 +108,20 @@ final class GaugeCalibration implements Procedure {
                 gauges.forEach(gauge -> gauge.omit(point, e.reason()));
             }
         }
-        return gauges.stream().map(GaugeResults::toItem).toList();
+        List<Item> items = gauges.stream().map(GaugeResults::toItem).toList();
+        warnIfUnused(Uuc.EMISSION, "a sensitivity whose \"uuc\" is a current or a voltage", items, session);
+        warnIfUnused(Uuc.FACTOR, "a sensitivity", items, session);
+        return items;
+    }
+
+    private static void warnIfUnused(Variable input, String use, List<Item> items, Session session) {
+        List<Point> points =
+                items.stream().flatMap(item -> item.points().stream()).toList();
+        if (session.expects(input)
+                && !points.isEmpty()
+                && points.stream().noneMatch(point -> point.inputs().containsKey(input.name()))) {
+            session.remarks.warn("\"" + input.name() + "\" is not used, since it enters only " + use);
+        }
     }
 
     /** A reference gauge of a primary method gives one of its inputs, and not the calibration pressure itself. */

@@ -1,8 +1,11 @@
 package org.vaclab.uncertainty.evaluation;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.vaclab.uncertainty.results.Fit;
 import org.vaclab.uncertainty.results.Item;
 import org.vaclab.uncertainty.tables.Cell;
 import org.vaclab.uncertainty.units.Dimension;
@@ -10,6 +13,8 @@ import org.vaclab.uncertainty.units.Unit;
 
 /** Collects one gauge's points, and adds what follows from all of them together. */
 final class GaugeResults {
+    private static final double STEADY_EMISSION = 1.05;
+
     private final Session session;
     private final Uuc uuc;
     private final Unit shown;
@@ -81,6 +86,20 @@ final class GaugeResults {
         omitted.add(session.omit(uuc.name, point, reason));
     }
 
+    /** The equation knows the collector current alone, so it holds for one emission current. */
+    private @Nullable Fit fit() {
+        DoubleSummaryStatistics emission = points.stream()
+                .flatMap(point -> Stream.ofNullable(point.inputs.get(Uuc.EMISSION.name())))
+                .mapToDouble(Double::doubleValue)
+                .summaryStatistics();
+        if (emission.getMax() > STEADY_EMISSION * emission.getMin()) {
+            session.remarks.note(
+                    uuc.name + ": no equation is fitted, as the emission current differs between the points");
+            return null;
+        }
+        return uuc.fitter.ofGauge(points, uuc.measurand, shown.dimension(), uuc.name, session.remarks);
+    }
+
     Item toItem() {
         Measurand measurand = uuc.measurand;
         Bands capability = session.setup.capability;
@@ -105,7 +124,7 @@ final class GaugeResults {
                 List.copyOf(omitted),
                 showsPressure ? Summary.statistics(points) : null,
                 Summary.ranges(points, uuc.name, session),
-                uuc.fitter.ofGauge(points, measurand, shown.dimension(), uuc.name, session.remarks),
+                fit(),
                 conformity,
                 thermal,
                 List.of());

@@ -41,6 +41,7 @@ final class HeatedGauge {
         if (head.value() <= calibration.value()) {
             throw node.error("the head must be warmer than the temperature of calibration");
         }
+
         tube = node.find("tube")
                 .map(bore -> Term.positive(bore, Dimension.LENGTH))
                 .orElse(null);
@@ -67,6 +68,11 @@ final class HeatedGauge {
         if (!complete && found.isEmpty()) {
             session.remarks.warn(item + ": the curve does not show its flow regimes, so the transition is taken as "
                     + new Span(molecular, viscous) + "; set molecular-below and viscous-from");
+        }
+        if (use != null && use.value() > head.value()) {
+            session.remarks.warn(
+                    item
+                            + ": the temperature of use is above the head's, which its heater then no longer holds; the conversion does not apply");
         }
         for (Draft point : points) {
             point.regime = Span.atMost(viscous, point.pressure)

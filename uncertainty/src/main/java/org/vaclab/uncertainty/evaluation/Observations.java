@@ -73,6 +73,9 @@ final class Observations {
         List<Header.Kind> kinds = headers.stream().map(Header::kind).toList();
         namesGases = kinds.contains(Header.Kind.GAS);
         group(kinds.indexOf(Header.Kind.POINT), kinds.indexOf(Header.Kind.GAS), setup.gas);
+        if (kinds.contains(Header.Kind.POINT)) {
+            new Repeats(found, table, points, remarks).check(headers, numeric);
+        }
     }
 
     /** Takes the units from a row of them under the header, and drops rows that hold no reading, such as remarks. */

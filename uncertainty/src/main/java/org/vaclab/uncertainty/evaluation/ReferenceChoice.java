@@ -1,9 +1,10 @@
 package org.vaclab.uncertainty.evaluation;
 
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.vaclab.uncertainty.gum.Budget;
 import org.vaclab.uncertainty.gum.Uncertain;
 import org.vaclab.uncertainty.results.Agreement;
@@ -18,6 +19,9 @@ final class ReferenceChoice {
 
     /** One standard's pressures at a point. */
     record Candidate(Standard standard, Session.Series series) {}
+
+    /** Uncertainties within this factor count as equal. */
+    private static final double AS_GOOD = 1.05;
 
     private final Session session;
     private final List<? extends Standard> standards;
@@ -41,7 +45,7 @@ final class ReferenceChoice {
     }
 
     /**
-     * Of those that cover the most rows, the one with the smallest uncertainty. The others are compared with it.
+     * Of those that cover the most rows, the one with the smallest relative uncertainty. The others are compared with it.
      *
      * @throws NoResult if there are several and none covers a row
      */
@@ -59,12 +63,9 @@ final class ReferenceChoice {
         if (most == 0) {
             throw new NoResult(all.stream().map(each -> each.series.reasons()).collect(Collectors.joining("; ")));
         }
-        Candidate best = all.stream()
+        Candidate best = best(all.stream()
                 .filter(each -> each.series.outcomes().size() == most)
-                .min(Comparator.comparingDouble(each -> session.estimate(each.series, alone(each.standard))
-                        .value()
-                        .u()))
-                .orElseThrow();
+                .toList());
         for (Candidate other : all) {
             List<Integer> rows = other.series.rows().stream()
                     .filter(best.series.outcomes()::containsKey)
@@ -81,6 +82,19 @@ final class ReferenceChoice {
             }
         }
         return best.standard;
+    }
+
+    /** Among equals the order decides. Their readings must not, or the lower of the two would always serve. */
+    private Candidate best(List<Candidate> candidates) {
+        double[] relative = candidates.stream()
+                .map(each -> session.estimate(each.series, alone(each.standard)).value())
+                .mapToDouble(pressure -> pressure.u() / pressure.value())
+                .toArray();
+        double least = Arrays.stream(relative).min().orElseThrow();
+        return candidates.get(IntStream.range(0, relative.length)
+                .filter(i -> relative[i] <= AS_GOOD * least)
+                .findFirst()
+                .orElse(0));
     }
 
     private void compare(Observations.Group point, Standard first, Standard second) {

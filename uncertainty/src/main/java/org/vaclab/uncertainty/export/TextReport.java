@@ -95,12 +95,8 @@ public final class TextReport {
                         point -> point.indication() == null
                                 ? ""
                                 : Printing.significant(shown.fromSi(point.indication()), 5))
-                .numbers(
-                        head(measurand.symbol()),
-                        point -> rounded(point.value(), point.expandedU()).value())
-                .numbers(
-                        head("U"),
-                        point -> rounded(point.value(), point.expandedU()).uncertainty())
+                .numbers(head(measurand.symbol()), point -> point.printed(unit).value())
+                .numbers(head("U"), point -> point.printed(unit).uncertainty())
                 .numbers("k", point -> Printing.compact(point.k(), 3))
                 .words("reference", point -> Objects.toString(point.reference(), ""))
                 .words("regime", point -> Objects.toString(point.regime(), ""))
@@ -108,7 +104,9 @@ public final class TextReport {
                         "at use temperature",
                         point -> point.atUseTemperature() == null || point.expandedUAtUseTemperature() == null
                                 ? ""
-                                : rounded(point.atUseTemperature(), point.expandedUAtUseTemperature())
+                                : Printing.round(
+                                                unit.fromSi(point.atUseTemperature()),
+                                                point.reportable(point.expandedUAtUseTemperature(), unit))
                                         .toString())
                 .numbers("Monte Carlo interval", this::interval)
                 .words("verdict", point -> Objects.toString(point.verdict(), ""))
@@ -149,7 +147,7 @@ public final class TextReport {
                     "  From " + Printing.quantity(range.from(), pressure) + " to "
                             + Printing.quantity(range.to(), pressure) + ": mean "
                             + withUnit("(" + rounded(range.mean(), range.meanU()) + ")") + ", largest U "
-                            + withUnit(Printing.significant(unit.fromSi(range.largestU()), 2)));
+                            + withUnit(item.printedLargestU(range, unit)));
         }
         Fit fit = item.fit();
         if (fit != null) {

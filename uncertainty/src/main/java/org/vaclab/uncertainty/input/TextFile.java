@@ -24,8 +24,21 @@ public final class TextFile {
 
     private TextFile() {}
 
+    /** The text of a YAML file, by the rule of {@link #yaml}. */
     public static String read(Path file) {
-        return decode(bytes(file), file.toString());
+        return yaml(bytes(file), file.toString());
+    }
+
+    /**
+     * The text of a set-up, order, rig or other YAML file. In a legacy code page it may hold units such as °C, but no
+     * name, since the code page is guessed.
+     */
+    public static String yaml(byte[] bytes, String sourceName) {
+        String text = decode(bytes, sourceName);
+        if (guessedCodePage(bytes).isPresent()) {
+            Guessed.refuseNamesIn(Node.parse(text, sourceName));
+        }
+        return text;
     }
 
     /** The bytes of a file of up to 64 MB, or an {@link InputException} that says why there are none. */

@@ -2,6 +2,8 @@ package org.vaclab.uncertainty.results;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.vaclab.uncertainty.units.Printing;
+import org.vaclab.uncertainty.units.Unit;
 
 /**
  * The results for one gauge or pump.
@@ -26,6 +28,19 @@ public record Item(
         @Nullable Conformity conformity,
         @Nullable Thermal thermal,
         List<Check> checks) {
+
+    /** The largest U that is reported in a unit for a point of one of the ranges. */
+    public String printedLargestU(Range range, Unit shown) {
+        return Printing.significant(
+                points.stream()
+                        .filter(point -> !point.outsideLimits()
+                                && point.pressure() >= range.from
+                                && point.pressure() <= range.to)
+                        .mapToDouble(point -> point.reportable(point.expandedU(), shown))
+                        .max()
+                        .orElse(shown.fromSi(range.largestU)),
+                2);
+    }
 
     /**
      * What was measured.

@@ -4,6 +4,8 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.vaclab.uncertainty.units.Printing;
+import org.vaclab.uncertainty.units.Unit;
 
 /**
  * The result at one pressure.
@@ -16,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param dof the effective degrees of freedom; absent when infinite
  * @param coverage the probability that k·u covers, from those degrees of freedom
  * @param raisedToCapability whether the expanded uncertainty was raised to the laboratory's capability
+ * @param capability the least expanded uncertainty that the laboratory may report here, if it states one
  * @param reference the name of the reference that served, where references are named
  * @param rows the line numbers of the readings
  * @param repeats the measurand from each of those rows
@@ -38,6 +41,7 @@ public record Point(
         @Nullable Double dof,
         double coverage,
         boolean raisedToCapability,
+        @Nullable Double capability,
         @Nullable String reference,
         List<Integer> rows,
         List<Double> repeats,
@@ -55,6 +59,17 @@ public record Point(
         @Nullable Double atUseTemperature,
         @JsonProperty("UAtUseTemperature") @Nullable Double expandedUAtUseTemperature,
         @Nullable MonteCarlo monteCarlo) {
+
+    /** The value and U as they are reported in a unit. */
+    public Printing.Rounded printed(Unit unit) {
+        return Printing.round(unit.fromSi(value), reportable(expandedU, unit));
+    }
+
+    /** An expanded uncertainty of this point in a unit, raised where rounding would take it below the capability. */
+    public double reportable(double uncertaintySi, Unit unit) {
+        double shown = unit.fromSi(uncertaintySi);
+        return capability == null ? shown : Printing.notRoundedBelow(shown, unit.fromSi(capability));
+    }
 
     /**
      * The same model by the Monte Carlo method of JCGM 101.

@@ -3,6 +3,8 @@ package org.vaclab.uncertainty.tables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.vaclab.uncertainty.input.InputException;
 import org.vaclab.uncertainty.input.Spelling;
 
@@ -15,6 +17,8 @@ public record Table(String source, Row header, List<Row> rows, List<String> warn
     static final int MOST_ROWS = 1_000_000;
     static final int MOST_COLUMNS = 1000;
     static final int HEADER_WITHIN = 200;
+    private static final Pattern SUMMARY =
+            Pattern.compile("(?i)((grand |sub)?totals?|sum|mean|average|avg|st(d|andard)?[. ]*dev(iation)?)[.:]?");
 
     /** Where the header stands among the first rows, and how many of its cells are known. */
     record Heading(int position, int score) {
@@ -31,19 +35,49 @@ public record Table(String source, Row header, List<Row> rows, List<String> warn
         }
     }
 
-    static Table of(String source, List<Row> all, ToIntFunction<List<String>> known, List<String> warnings) {
+    static Table of(String source, List<Row> all, ToIntFunction<List<String>> known) {
         if (all.isEmpty()) {
             throw new InputException(source + ": the file is empty");
         }
-        int position = Heading.in(all, known).position();
+        Heading heading = Heading.in(all, known);
+        int position = heading.position();
         Row header = all.get(position);
         List<Row> rows = new ArrayList<>();
         for (Row row : all.subList(position + 1, all.size())) {
-            if (!row.cells().equals(header.cells()) && !isComment(row)) {
+            // Another header may give other units, so it is no comment even if it starts as one.
+            if (!row.cells().equals(header.cells())
+                    && (!isComment(row) || known.applyAsInt(row.cells()) >= Math.max(2, heading.score()))) {
                 rows.add(row);
             }
         }
-        return new Table(source, header, rows, warnings);
+        Table table = new Table(source, header, rows, List.of());
+        for (int i = 1; i < position; i++) {
+            if (isAllNumbers(all.get(i)) && known.applyAsInt(all.get(i - 1).cells()) > 1) {
+                return table.withWarning(source + " line " + all.get(i - 1).line()
+                        + " starts another table, which is passed over; the one that counts starts in line "
+                        + header.line());
+            }
+        }
+        return table;
+    }
+
+    private static boolean isAllNumbers(Row row) {
+        return row.cells().size() > 1 && row.cells().stream().allMatch(cell -> cell.matches("([-+]?\\d[-+\\d.,eE]*)?"));
+    }
+
+    Table withWarning(String warning) {
+        return new Table(
+                source,
+                header,
+                rows,
+                Stream.concat(warnings.stream(), Stream.of(warning)).toList());
+    }
+
+    /** Refuses a row whose label in this column, such as "Mean", says that it was worked out from the others. */
+    public void refuseSummary(Row row, int column) {
+        if (SUMMARY.matcher(row.cell(column)).matches()) {
+            throw new InputException(place(row, column) + ": this row sums up the others; remove it");
+        }
     }
 
     /** A spreadsheet's error, such as #N/A, also starts with the sign, and so may a label such as #1. */

@@ -4,7 +4,9 @@ import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.vaclab.uncertainty.input.Guessed;
 import org.vaclab.uncertainty.input.InputException;
 import org.vaclab.uncertainty.input.TextFile;
 
@@ -37,19 +39,16 @@ public final class TableFile {
         Charset guess = TextFile.guessedCodePage(bytes).orElse(null);
         String text = guess != null && encoding != null ? new String(bytes, encoding) : TextFile.decode(bytes, source);
         List<Row> rows = Delimited.rows(text, source, known);
-        Table table = Table.of(source, rows, known, List.of());
-        // A unit that was read as a known unit was read rightly. Only a name can be garbled unnoticed.
+        Table table = Table.of(source, rows, known);
+
         boolean inDoubt = guess != null
                 && encoding == null
-                && table.header().cells().stream()
-                        .anyMatch(cell -> cell.replaceAll("[\\[(].*", "").matches(".*\\P{ASCII}.*"));
+                && Stream.concat(Stream.of(table.header()), table.rows().stream())
+                        .flatMap(row -> row.cells().stream())
+                        .anyMatch(Guessed::mayBeGarbled);
         return inDoubt
-                ? new Table(
-                        source,
-                        table.header(),
-                        table.rows(),
-                        List.of(source + " is not Unicode and was read as " + guess
-                                + "; if a name looks wrong, set \"encoding\" in the set-up"))
+                ? table.withWarning(source + " is not Unicode and was read as " + guess
+                        + "; if a name looks wrong, set \"encoding\" in the set-up")
                 : table;
     }
 }

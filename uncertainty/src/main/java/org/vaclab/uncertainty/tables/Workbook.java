@@ -49,7 +49,7 @@ final class Workbook {
             throw new InputException(source + ": the sheets " + String.join(", ", sheets.keySet())
                     + " all hold readings; name one with \"sheet\" in the set-up");
         }
-        return Table.of(source, sheets.values().stream().findFirst().orElse(List.of()), known, List.of());
+        return Table.of(source, sheets.values().stream().findFirst().orElse(List.of()), known);
     }
 
     private static Map<String, List<Row>> sheets(byte[] bytes, String source, @Nullable String wanted) {

@@ -41,6 +41,14 @@ public final class Printing {
         return toDigits(uncertainty, 2);
     }
 
+    /** The uncertainty itself, or the next two-digit number from a floor up if it would be rounded to below that. */
+    public static double notRoundedBelow(double uncertainty, double floor) {
+        BigDecimal least = decimal(floor).round(new MathContext(12));
+        return roundedUncertainty(uncertainty).compareTo(least) >= 0
+                ? uncertainty
+                : least.round(new MathContext(2, RoundingMode.CEILING)).doubleValue();
+    }
+
     /** A value to the last decimal place of its rounded uncertainty. */
     public static BigDecimal roundedValue(double value, double uncertainty) {
         return uncertainty > 0

@@ -128,6 +128,9 @@ class FilesTest {
       point,reference [Pa],uuc [Pa]/1,1,1/,2,2  | line 3, column "point": the point is missing
       reference [Pa],uuc [Pa]/1,one             | "one" is not a number
       reference [Pa],uuc [Pa]/1,"1              | never closed
+      point,reference [Pa],uuc [Pa]/1,1,1/Mean,1,1 | line 3, column "point": this row sums up the others
+      point,reference [Pa],uuc [Pa]/1,1,1/#1,2,2 | line 3, column "point": "#1" may be a label or a row
+      reference [Pa],uuc [Pa]/1,1/# reference [mbar],uuc [mbar]/1,1 | line 3
       a,b/1,1                                   | map them under "columns"
       reference [Pa],uuc [Pa]                   | no readings
       """)
@@ -170,6 +173,34 @@ class FilesTest {
                 .containsExactly(
                         "setup.yaml line 4, tolerance has no value, and is passed over",
                         "readings.csv line 1, column \"emision [mA]\" is not used; did you mean \"emission\"?");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+  point,reference [Pa],uuc [Pa]/1,1,1.2/As left/point,reference [Pa],uuc [Pa]/1,1,1 | line 3, "As left", stands between
+  point,phase,reference [Pa],uuc [Pa]/1,as found,1,1.2/1,as left,1,1 | rows of different phases
+  reference [Pa],uuc [Pa]/1,1.2/As left/point,reference [Pa],uuc [Pa]/1,1,1 | line 1 starts another table
+  reference [Pa],uuc [Pa],emission [mA]/1,1,0.1 | "emission" is not used
+  """)
+    void rowsThatMayNotBelongTogetherAreNamed(String table, String warning) {
+        assertThat(evaluate(PLAIN, table.split("/")).warnings()).anyMatch(text -> text.contains(warning));
+    }
+
+    @Test
+    void labelsMayAllStartWithTheNumberSign() {
+        assertThat(Examples.points(PLAIN, "point," + HEADER, "#1,1,1", "#2,2,2"))
+                .extracting(Point::point)
+                .containsExactly("#1", "#2");
+    }
+
+    @Test
+    void aLabelInAGuessedCodePageGetsAWarning() {
+        byte[] table = ("point," + HEADER + "\nPrüfpunkt,1,1").getBytes(Charset.forName("windows-1252"));
+        assertThat(Evaluation.evaluate(Setup.parse(PLAIN, "setup.yaml"), Readings.of(table, "readings"))
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("not Unicode");
     }
 
     @Test

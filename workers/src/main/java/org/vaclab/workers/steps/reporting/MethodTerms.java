@@ -109,7 +109,7 @@ public final class MethodTerms {
         double breach = table.history().entries().facts(Check.class).stream()
                 .filter(check ->
                         !check.passed() && !check.advisory() && check.unit().equals("K"))
-                .mapToDouble(check -> Objects.requireNonNullElse(check.observed(), check.limit()))
+                .mapToDouble(MethodTerms::departureKelvin)
                 .max()
                 .orElse(0);
         SetUps.addRectangular(conditions, "temperature outside its limits", breach / kelvin, Dimension.ONE);
@@ -118,6 +118,12 @@ public final class MethodTerms {
                         .flatMapToDouble(role -> point.mean(role).stream())
                         .average()
                         .ifPresent(mean -> row.value("temperature", Math.round(mean * 1000) / 1000.0, "K")));
+    }
+
+    /** Most checks limit a difference, but that of the lowest or highest room temperature limits the temperature itself. */
+    static double departureKelvin(Check check) {
+        double observed = Objects.requireNonNullElse(check.observed(), check.limit());
+        return check.limit() > Temperatures.ROOM_KELVIN / 2 ? Math.abs(observed - Temperatures.ROOM_KELVIN) : observed;
     }
 
     /** The rate is that of the hold before each point; the delay is the most that two gauges' mean times lay apart. */
