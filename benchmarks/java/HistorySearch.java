@@ -1,4 +1,6 @@
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.net.CookieManager;
 import java.net.URLEncoder;
 import java.net.http.HttpClient;
@@ -9,11 +11,13 @@ import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.transaction.support.TransactionTemplate;
 import org.vaclab.server.Server;
@@ -47,30 +51,39 @@ public class HistorySearch {
         pages.put("a run's page", store -> "/runs/" + store.whole);
         try (Store small = new Store(1000);
                 Store large = new Store(10_000)) {
-            Figures.print("%-28s %21s %21s", "ms, median and 95th pct.", "1000 runs", "10 000 runs");
+            Figures.print("95th percentile in ms, with 1000 and with 10 000 runs, and their ratio");
             for (Map.Entry<String, Function<Store, String>> page : pages.entrySet()) {
-                List<Double> few = new ArrayList<>();
-                List<Double> many = new ArrayList<>();
-                for (int round = -WARM_UP; round < ROUNDS; round++) {
-                    double first = small.milliseconds(page.getValue().apply(small));
-                    double second = large.milliseconds(page.getValue().apply(large));
-                    if (round >= 0) {
-                        few.add(first);
-                        many.add(second);
-                    }
+                List<Taken> few = new ArrayList<>();
+                List<Taken> many = new ArrayList<>();
+                for (int round = 0; round < WARM_UP + ROUNDS; round++) {
+                    few.add(small.open(page.getValue().apply(small)));
+                    many.add(large.open(page.getValue().apply(large)));
                 }
                 Figures.print(
-                        "%-28s %10.1f %10.1f %10.1f %10.1f   ratio %.2f, %.2f",
-                        page.getKey(),
-                        Figures.percentile(few, 0.5),
-                        Figures.percentile(few, 0.95),
-                        Figures.percentile(many, 0.5),
-                        Figures.percentile(many, 0.95),
-                        Figures.percentile(many, 0.5) / Figures.percentile(few, 0.5),
-                        Figures.percentile(many, 0.95) / Figures.percentile(few, 0.95));
+                        "%-28s wall %s    server's CPU %s",
+                        page.getKey(), compared(few, many, Taken::wall), compared(few, many, Taken::cpu));
             }
             Figures.print("to reach, at the 95th percentile: 300 ms, and a ratio of 2");
         }
+    }
+
+    /** In milliseconds. The CPU time is that of the threads that answer requests. */
+    private record Taken(double wall, double cpu) {}
+
+    private static String compared(List<Taken> few, List<Taken> many, Function<Taken, Double> time) {
+        double first = Figures.percentile(few.stream().skip(WARM_UP).map(time).toList(), 0.95);
+        double second = Figures.percentile(many.stream().skip(WARM_UP).map(time).toList(), 0.95);
+        return String.format(Locale.ROOT, "%6.1f %6.1f %5.2f", first, second, second / first);
+    }
+
+    private static long serversCpuNanos() {
+        ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+        Thread[] all = new Thread[2 * Thread.activeCount()];
+        return Stream.of(all)
+                .limit(Thread.enumerate(all))
+                .filter(thread -> thread.getName().matches("http-nio.*-exec-.*"))
+                .mapToLong(thread -> threads.getThreadCpuTime(thread.getId()))
+                .sum();
     }
 
     private static String id(int run) {
@@ -150,14 +163,15 @@ public class HistorySearch {
             database.batchUpdate("INSERT INTO run_word VALUES (?, ?, ?, ?)", words);
         }
 
-        double milliseconds(String path) throws IOException, InterruptedException {
+        Taken open(String path) throws IOException, InterruptedException {
+            long cpu = serversCpuNanos();
             long start = System.nanoTime();
             String page = get(path);
             double taken = 1000 * Figures.secondsSince(start);
             if (!page.contains("href=\"/runs/20")) {
                 throw new IllegalStateException(path + " shows no run");
             }
-            return taken;
+            return new Taken(taken, (serversCpuNanos() - cpu) / 1e6);
         }
 
         private String get(String path) throws IOException, InterruptedException {

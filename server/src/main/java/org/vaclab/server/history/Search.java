@@ -9,7 +9,9 @@ import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,7 +22,7 @@ import org.springframework.stereotype.Component;
 import org.vaclab.server.runs.Run;
 import org.vaclab.uncertainty.input.Spelling;
 
-/** Finds runs. Its work grows with the number of hits on a page, and hardly with the number of runs stored. */
+/** Finds runs. It reads few runs beyond a page of hits, however many are stored. */
 @Component
 public class Search {
     /** The hits on one page. */
@@ -71,26 +73,29 @@ public class Search {
     }
 
     /** A condition on the run {@code r}, and the query for the runs that meet it. Both take the same parameters. */
-    private record Criterion(String test, String runs, List<?> parameters) {}
+    private record Criterion(String test, String runs, List<?> parameters) {
+        boolean ofPhrase() {
+            return test.startsWith("EXISTS");
+        }
+    }
 
     /** One page of hits, the newest first, and one hit more if there is a further page. */
     List<Hit> find(Query query, int page) {
+        return find(query, page, FEW);
+    }
+
+    /** The same hits whatever {@code few} is; it only chooses how they are found. */
+    List<Hit> find(Query query, int page, int few) {
         List<Criterion> criteria = criteria(query);
         List<String> tests = new ArrayList<>(List.of("1 = 1"));
         List<Object> parameters = new ArrayList<>();
-        Optional<List<String>> few = criteria.stream()
-                .map(criterion -> database.sql(criterion.runs() + " LIMIT " + (FEW + 1))
-                        .params(criterion.parameters())
-                        .query(String.class)
-                        .list())
-                .filter(runs -> runs.size() <= FEW)
-                .findFirst();
-        if (few.isPresent()) {
-            if (few.get().isEmpty()) {
+        Optional<Collection<String>> candidates = narrow(criteria, few);
+        if (candidates.isPresent()) {
+            if (candidates.get().isEmpty()) {
                 return List.of();
             }
-            tests.add("r.id IN (" + marks(few.get()) + ")");
-            parameters.addAll(few.get());
+            tests.add("r.id IN (" + marks(candidates.get()) + ")");
+            parameters.addAll(candidates.get());
         }
         for (Criterion criterion : criteria) {
             tests.add(criterion.test());
@@ -109,6 +114,38 @@ public class Search {
                         + (long) page * PAGE)
                 .params(parameters)
                 .query(this::hit)
+                .list();
+    }
+
+    /**
+     * The few runs that one criterion leaves, or that the phrases leave together. The criteria that they are known to
+     * meet are taken from the list. Where there are many, the newest runs soon fill a page.
+     */
+    private Optional<Collection<String>> narrow(List<Criterion> criteria, int few) {
+        for (int i = 0; i < criteria.size(); i++) {
+            List<String> runs = runs(criteria.get(i), " LIMIT " + (few + 1));
+            if (runs.size() <= few) {
+                criteria.remove(i);
+                return Optional.of(runs);
+            }
+        }
+        List<Criterion> phrases = criteria.stream().filter(Criterion::ofPhrase).toList();
+        if (phrases.size() < 2) {
+            return Optional.empty();
+        }
+        Set<String> common = new HashSet<>(runs(phrases.get(0), ""));
+        phrases.stream().skip(1).forEach(phrase -> common.retainAll(new HashSet<>(runs(phrase, ""))));
+        if (common.size() > few) {
+            return Optional.empty();
+        }
+        criteria.removeAll(phrases);
+        return Optional.of(common);
+    }
+
+    private List<String> runs(Criterion criterion, String limit) {
+        return database.sql(criterion.runs() + limit)
+                .params(criterion.parameters())
+                .query((row, index) -> row.getString(1))
                 .list();
     }
 
@@ -181,7 +218,7 @@ public class Search {
                 .toList();
     }
 
-    private static String marks(List<?> values) {
+    private static String marks(Collection<?> values) {
         return String.join(", ", Collections.nCopies(values.size(), "?"));
     }
 

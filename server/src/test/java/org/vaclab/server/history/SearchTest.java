@@ -44,9 +44,13 @@ class SearchTest {
     }
 
     private static List<String> find(Search.Query query) {
-        return Desk.part(Search.class).find(query, 0).stream()
-                .map(Search.Hit::run)
-                .toList();
+        List<Search.Hit> hits = Desk.part(Search.class).find(query, 0);
+        for (int few = 0; few <= 2; few++) {
+            assertThat(Desk.part(Search.class).find(query, 0, few))
+                    .as("as in a large store")
+                    .isEqualTo(hits);
+        }
+        return hits.stream().map(Search.Hit::run).toList();
     }
 
     @ParameterizedTest
