@@ -196,7 +196,7 @@ public class Corrections {
 
     private static List<Fact> factsOf(Draft draft, Entries entries, String reason) {
         String sentence =
-                String.join(" ", draft.changes) + " Reason: " + reason + (reason.matches("(?s).*[.!?。؟]") ? "" : ".");
+                String.join(" ", draft.changes) + " Cause: " + reason + (reason.matches("(?s).*[.!?。؟]") ? "" : ".");
         List<Fact> facts = new ArrayList<>(draft.readings);
         facts.add(new Event(Event.Type.CORRECTED, sentence));
         Statement said = draft.statement;

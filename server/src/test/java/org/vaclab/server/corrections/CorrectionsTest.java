@@ -134,7 +134,7 @@ class CorrectionsTest {
         assertThat(issued.find(number).orElseThrow().certificate().issuance().amendment())
                 .isNull();
         assertThat(issued.content(number).orElseThrow().statement().deviations())
-                .containsExactly("The readings of point 3, series 1 were rejected. Reason: A slip.");
+                .containsExactly("The readings of point 3, series 1 were rejected. Cause: A slip.");
     }
 
     @Test

@@ -7,10 +7,13 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.FilePayload;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.vaclab.instruments.rig.RigFile;
@@ -20,6 +23,7 @@ import org.vaclab.server.history.Dates;
 import org.vaclab.server.issuing.IssuedCertificates;
 import org.vaclab.server.rigs.Rigs;
 import org.vaclab.server.runs.Run;
+import org.vaclab.server.simulated.Examples;
 import org.vaclab.uncertainty.input.TextFile;
 import org.vaclab.uncertainty.results.Point;
 import org.vaclab.uncertainty.results.Results;
@@ -131,6 +135,34 @@ class RegisterTest {
                         null,
                         true)));
         assertThatThrownBy(() -> Desk.measure(rig, "X", "X", 10, 10)).hasMessageContaining("is retired");
+    }
+
+    @Test
+    void theExampleRigsCertificatesComeBackFromTheRegisterAsTheyWere() throws IOException {
+        Rigs rigs = Desk.part(Rigs.class);
+        Examples.rigs().stream().map(RigFile::read).filter(RigFile::virtual).forEach(rigs::register);
+        Desk.part(References.class).enterFromRigFiles(Desk.MANAGER);
+        int compared = 0;
+        try (Stream<Path> orders = Files.list(Examples.folder().resolve("orders"))) {
+            for (Path file : orders.toList()) {
+                org.vaclab.workers.orders.Order order =
+                        org.vaclab.workers.orders.Order.parse(TextFile.read(file), file.toString());
+                RigFile rig = rigs.get(order.rig());
+                RigFile frozen = Desk.part(References.class).freeze(rig, order).rig();
+                for (var role : rig.roles()) {
+                    var same = frozen.role(role.name());
+                    assertThat(same.calibration()).as("%s, %s", file, role).isEqualTo(role.calibration());
+                    if (role.showsPressure() && role.setUp().containsKey("certificate")) {
+                        assertThat(Curve.read(same.setUp().get("certificate")).setUp())
+                                .as("%s, %s", file, role)
+                                .isEqualTo(Curve.read(role.setUp().get("certificate"))
+                                        .setUp());
+                        compared++;
+                    }
+                }
+            }
+        }
+        assertThat(compared).isPositive();
     }
 
     @Test
