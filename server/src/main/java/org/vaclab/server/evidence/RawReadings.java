@@ -18,12 +18,14 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.vaclab.uncertainty.input.InputException;
 import org.vaclab.uncertainty.input.Spelling;
 import org.vaclab.uncertainty.units.DecimalMark;
+import org.vaclab.uncertainty.units.Dimension;
 import org.vaclab.uncertainty.units.Quantity;
 import org.vaclab.uncertainty.units.Unit;
 import org.vaclab.workers.journal.Answer;
@@ -31,6 +33,7 @@ import org.vaclab.workers.journal.Document;
 import org.vaclab.workers.journal.Entries;
 import org.vaclab.workers.journal.Fact;
 import org.vaclab.workers.journal.Observation;
+import org.vaclab.workers.journal.StepDone;
 
 /**
  * Compares the table of readings with what the devices replied. The table's column {@code entries} names the journal
@@ -130,6 +133,8 @@ final class RawReadings {
             } else if (fact instanceof Answer answer && !answer.si().isEmpty()) {
                 values.accept(Collections.min(
                         answer.si().values(), Comparator.comparingDouble(si -> Math.abs(si - stated.orElse(0)))));
+            } else if (fact instanceof StepDone step) {
+                values.accept(nearestOutput(step, unit.dimension(), stated.orElse(0)));
             } else {
                 faults.add(place + " names entry " + number + ", which is no reading");
                 return;
@@ -145,6 +150,20 @@ final class RawReadings {
             faults.add(place + " holds " + Spelling.quote(text) + ", but journal entries " + entries + " give "
                     + (Double.isNaN(mean) ? "no value" : Double.toString(unit.fromSi(mean))));
         }
+    }
+
+    /** A step that measures a time or a rate has it among its outputs, and the cell holds its magnitude. */
+    private static double nearestOutput(StepDone step, Dimension dimension, double stated) {
+        return step.outputs().values().stream()
+                .flatMap(text -> {
+                    try {
+                        return Stream.of(Math.abs(Quantity.parse(text).si(dimension)));
+                    } catch (InputException otherKind) {
+                        return Stream.empty();
+                    }
+                })
+                .min(Comparator.comparingDouble(si -> Math.abs(si - stated)))
+                .orElse(Double.NaN);
     }
 
     private static OptionalDouble number(String text, Unit unit) {

@@ -273,6 +273,21 @@ class StepsTest {
                 .satisfies(line -> assertThat(line.u()).isCloseTo(0.3 / Math.sqrt(3), within(1e-9)));
     }
 
+    @Test
+    void aPointsRateAndTemperatureNameTheirEntries() {
+        Bench bench = bench(text -> text, "targets: [10 Pa]\nseries: 1\nitems: [{role: uuc-1}]");
+        bench.run("plan-targets");
+        bench.run("next-target");
+        bench.add(new StepDone("Hold", "hold-pressure", Map.of(), Map.of("drift", "-0.002 Pa/s"), 0));
+        int hold = bench.journal().all().size();
+        bench.add(new Observation("point", Map.of(), "chamber-top", 0, "ok", 296.25, "K", ""));
+        observe(bench, "point", 10, 11);
+        bench.run("tabulate-comparison");
+
+        assertThat(bench.journal().document(Document.READINGS).orElseThrow())
+                .contains("temperature [K],rate [Pa/s]", ",296.25,0.002,", "temperature=" + (hold + 1), "rate=" + hold);
+    }
+
     private static void observe(Bench bench, String purpose, double reference, double uuc) {
         bench.add(new Observation(purpose, Map.of(), "reference-low", 0, "ok", reference, "Pa", ""));
         bench.add(new Observation(purpose, Map.of(), "uuc-1", 0, "ok", uuc, "Pa", ""));

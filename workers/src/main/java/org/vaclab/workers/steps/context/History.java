@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.vaclab.uncertainty.input.InputException;
 import org.vaclab.workers.journal.Document;
@@ -66,6 +67,11 @@ public record History(List<Placed> all) {
         return entries().facts(StepDone.class).stream()
                 .filter(step -> step.topic().equals(topic))
                 .toList();
+    }
+
+    /** The entry of the last finished step of a topic. */
+    public Optional<Entry> lastStep(String topic) {
+        return entries().last(StepDone.class, step -> step.topic().equals(topic));
     }
 
     /** The observations of one purpose, grouped by the step that made them. */

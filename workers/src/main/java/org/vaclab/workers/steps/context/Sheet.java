@@ -9,14 +9,17 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.vaclab.instruments.rig.Role;
+import org.vaclab.uncertainty.units.Quantity;
 import org.vaclab.workers.journal.Entry;
 import org.vaclab.workers.journal.Observation;
+import org.vaclab.workers.journal.StepDone;
 
 /** Writes readings.csv. Each reading is the mean of journal entries, and the column {@code entries} names them. */
 public final class Sheet {
@@ -60,6 +63,14 @@ public final class Sheet {
                 link(column, own.entries());
             }
             return this;
+        }
+
+        /** The magnitude of a finished step's output, in SI. */
+        public Row output(String column, Entry step, String key) {
+            Quantity output = Quantity.parse(
+                    Objects.requireNonNull(((StepDone) step.fact()).outputs().get(key), key));
+            link(column, List.of(step));
+            return value(column, Math.abs(output.si()), output.dimension().siSymbol());
         }
 
         private void link(String column, List<Entry> entries) {

@@ -23,6 +23,8 @@ import org.vaclab.uncertainty.units.Quantity;
 import org.vaclab.uncertainty.units.Unit;
 import org.vaclab.uncertainty.vacuum.Conductance;
 import org.vaclab.uncertainty.vacuum.Gas;
+import org.vaclab.workers.journal.Entry;
+import org.vaclab.workers.journal.StepDone;
 import org.vaclab.workers.orders.PumpOrder;
 import org.vaclab.workers.runtime.Job;
 import org.vaclab.workers.steps.context.History;
@@ -163,24 +165,22 @@ final class SpeedTables {
         table.rows().forEach((point, row) -> {
             Role gauge = dome.servedIn(point).orElseThrow();
             History cycle = table.history.where(placed -> placed.progress().equals(point.progress()));
-            Map<String, String> times =
-                    last(cycle.steps("pump-down-cycle")).orElseThrow().outputs();
-            ToDoubleFunction<String> output = key ->
-                    Quantity.parse(Objects.requireNonNull(times.get(key))).si();
+            Entry step = cycle.lastStep("pump-down-cycle").orElseThrow();
+            double recovery = Quantity.parse(Objects.requireNonNull(
+                            ((StepDone) step.fact()).outputs().get("recovery")))
+                    .si();
             table.columns.read(
                     row, "p1", last(cycle.rounds(PumpDownCycle.START)).orElseThrow(), gauge);
             // The scale error cancels, but not its change: that is taken as the certificate's U over a decade.
             double nonlinearity = 2 * Columns.largestCertificateUncertainty(gauge) * -Math.log10(1 - fall);
             Columns.addTerm(
                     table.columns.read(row, "p2", point, gauge), Columns.term("nonlinearity", nonlinearity, Map.of()));
-            row.value("t1", output.applyAsDouble("openTime"), "s").value("t2", output.applyAsDouble("warmTime"), "s");
+            row.output("t1", step, "openTime").output("t2", step, "warmTime");
             last(cycle.rounds(PumpDownCycle.LATER)).ifPresent(later -> {
                 table.columns.read(row, "p3", later, gauge);
-                row.value("t3", output.applyAsDouble("desorptionTime"), "s");
+                row.output("t3", step, "desorptionTime");
             });
-            point.mean(gauge)
-                    .ifPresent(p2 -> recoveries.merge(
-                            (int) Math.floor(Math.log10(p2)), output.applyAsDouble("recovery"), Math::max));
+            point.mean(gauge).ifPresent(p2 -> recoveries.merge((int) Math.floor(Math.log10(p2)), recovery, Math::max));
             table.base(row, point, dome, "base");
             table.temperature(row, point);
         });

@@ -1,7 +1,5 @@
 package org.vaclab.workers.steps.reporting;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.DoubleSummaryStatistics;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -16,6 +14,7 @@ import org.vaclab.uncertainty.units.Dimension;
 import org.vaclab.uncertainty.units.Quantity;
 import org.vaclab.workers.journal.Check;
 import org.vaclab.workers.journal.Observation;
+import org.vaclab.workers.journal.StepDone;
 import org.vaclab.workers.runtime.Job;
 import org.vaclab.workers.steps.context.Inputs;
 import org.vaclab.workers.steps.context.Round;
@@ -114,10 +113,12 @@ public final class MethodTerms {
                 .orElse(0);
         SetUps.addRectangular(conditions, "temperature outside its limits", breach / kelvin, Dimension.ONE);
         table.rows()
-                .forEach((point, row) -> chamber.stream()
-                        .flatMapToDouble(role -> point.mean(role).stream())
-                        .average()
-                        .ifPresent(mean -> row.value("temperature", Math.round(mean * 1000) / 1000.0, "K")));
+                .forEach((point, row) -> row.mean(
+                        "temperature",
+                        point,
+                        chamber.stream()
+                                .filter(role -> point.mean(role).isPresent())
+                                .toList()));
     }
 
     /** Most checks limit a difference, but that of the lowest or highest room temperature limits the temperature itself. */
@@ -143,16 +144,13 @@ public final class MethodTerms {
                                     .stream())
                     .summaryStatistics();
             apart = Math.max(apart, times.getMax() - times.getMin());
-            double rate = table
-                    .history()
+            table.history()
                     .where(placed -> placed.progress().equals(point.progress()))
-                    .steps("hold-pressure")
-                    .stream()
-                    .reduce((earlier, later) -> later)
-                    .map(hold -> Quantity.parse(hold.outputs().getOrDefault("drift", "0 Pa/s"))
-                            .si())
-                    .orElse(0.0);
-            each.getValue().value("rate", new BigDecimal(Math.abs(rate), new MathContext(3)).doubleValue(), "Pa/s");
+                    .lastStep("hold-pressure")
+                    .filter(hold -> ((StepDone) hold.fact()).outputs().containsKey("drift"))
+                    .ifPresentOrElse(
+                            hold -> each.getValue().output("rate", hold, "drift"),
+                            () -> each.getValue().value("rate", 0, "Pa/s"));
         }
         double display = gauges.stream()
                 .mapToDouble(role -> role.gauge().responseSeconds())
