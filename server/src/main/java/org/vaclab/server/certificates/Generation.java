@@ -37,12 +37,50 @@ final class Generation {
             new Column("ratio", "R_p", "the pressure below the orifice over that above it", "", 3),
             RESIDUAL);
 
+    private static final List<Column> MERCURY = List.of(
+            new Column("h", "h", "the length of the column", "mm", 4),
+            new Column("h2", "h₂", "the difference of the levels on the linear scale", "mm", 4),
+            new Column("density", "ρ", "the density of the mercury", "kg/m³", DIGITS));
+
+    /** What a mercury gauge has in common for all points. */
+    private static final List<Column> CONSTANTS = List.of(
+            new Column("radius", "r", "The capillary's radius", "mm", DIGITS),
+            new Column("volume", "V", "The trapped volume", "cm³", DIGITS),
+            new Column("mark", "h", "On the linear scale the gas column's length", "mm", DIGITS),
+            new Column("back-pressure", "p_back", "The pressure in the closed limb", "Pa", 2),
+            new Column("gravity", "g", "The acceleration of free fall", "m/s²", 6));
+
     private Generation() {}
+
+    private static List<Column> columnsFor(List<Point> points) {
+        if (has(points, "gravity")) {
+            return MERCURY;
+        }
+        return has(points, "fill") ? EXPANSION : has(points, "C") ? ORIFICE : List.of();
+    }
+
+    private static void addConstants(Markup legend, List<Point> points) {
+        for (Column constant : CONSTANTS) {
+            List<String> values = points.stream()
+                    .mapToDouble(constant::of)
+                    .filter(Double::isFinite)
+                    .mapToObj(si -> Printing.compact(Unit.parse(constant.unit).fromSi(si), constant.digits))
+                    .distinct()
+                    .toList();
+            if (values.size() == 1) {
+                legend.add(
+                        " " + constant.meaning + " is ",
+                        Formula.of(constant.symbol),
+                        "\u00a0=\u00a0" + values.get(0) + "\u00a0" + constant.unit + ".");
+            }
+        }
+    }
 
     static void add(Pages pages, Display display, String qualifier) {
         List<Point> points = display.item().points();
-        List<Column> columns = (has(points, "fill") ? EXPANSION : has(points, "C") ? ORIFICE : List.<Column>of())
-                .stream().filter(column -> has(points, column.key)).toList();
+        List<Column> columns = columnsFor(points).stream()
+                .filter(column -> has(points, column.key))
+                .toList();
         if (columns.isEmpty()) {
             return;
         }
@@ -65,7 +103,12 @@ final class Generation {
                     Formula.of(columns.get(i).symbol),
                     (i == 0 ? " is " : " ") + columns.get(i).meaning + (i + 1 < columns.size() ? ", " : "."));
         }
-        pages.subsection(has(points, "after") ? "The expansions" : "Generation of the pressure" + qualifier);
+        if (has(points, "gravity")) {
+            addConstants(legend, points);
+            pages.subsection("The mercury column" + qualifier);
+        } else {
+            pages.subsection(has(points, "after") ? "The expansions" : "Generation of the pressure" + qualifier);
+        }
         pages.table(grid, legend);
     }
 

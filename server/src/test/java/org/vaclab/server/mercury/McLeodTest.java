@@ -1,6 +1,7 @@
 package org.vaclab.server.mercury;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.vaclab.server.comparison.Comparisons.answerAt;
 import static org.vaclab.server.comparison.Comparisons.assertIssued;
@@ -80,7 +81,7 @@ class McLeodTest {
     }
 
     @Test
-    void theOperatorSeesThePressureOnEachScaleAndCanMendASlip() {
+    void theOperatorSeesThePressureOnEachScaleAndCanMendASlip(@TempDir Path folder) throws IOException {
         Run run = on("mcleod", "targets: [10 Pa, 100 Pa]").start();
         type(run, COLUMN + " gauge, square", "10");
         OpenTask slip = TestLab.playUntil(run, "decideOnColumn");
@@ -106,6 +107,7 @@ class McLeodTest {
                 .doesNotContain("h resolution");
         assertThat(statement(outcome).deviations()).isEmpty();
         assertThat(timesDone(outcome, "hgApproach")).isEqualTo(2);
+        assertThat(verifiedCertificate(outcome, folder)).contains("The mercury column", "400.0", "104.09", "9.8123");
     }
 
     @Test
@@ -128,11 +130,14 @@ class McLeodTest {
         assertIssued(outcome);
         List<Item> items = results(outcome).results();
         assertThat(items).extracting(Item::item).containsExactly("4733 as found", "4733 as left");
+        assertThat(results(outcome).warnings()).noneMatch(warning -> warning.contains("a row is left out"));
         assertThat(items.get(0).statistics().meanError()).isCloseTo(126.0, within(1e-6));
         assertThat(items.get(0).statistics().largestError()).isCloseTo(890, within(1e-6));
         assertThat(items.get(1).statistics().meanError()).isCloseTo(-0.275, within(1e-6));
         assertThat(items.get(1).statistics().largestError()).isCloseTo(4.4, within(1e-6));
-        assertThat(verifiedCertificate(outcome, folder)).contains("as found", "as left", "1.26", "−0.00275");
+        assertThat(verifiedCertificate(outcome, folder))
+                .contains("as found", "as left", "1.26", "−0.00275", "graduated in pressure")
+                .doesNotContain("square scale");
     }
 
     @Test
@@ -219,6 +224,7 @@ class McLeodTest {
                 "bake: false | due: in 9 months | due: 2 days ago | ran out on",
                 "bake: false | gravity: 9.8123 m/s2 | '' | \"gravity\" is missing",
                 "bake: false | scale: linear | scale: square | one role for each of its scales",
+                "bake: false | '  pump: {kind' | '  heater: {kind: heater, manual: true}\n  pump: {kind' | keeps its mercury cool",
                 "bake: false | to: 25 Pa | to: 0.5 Pa | covers 1 Pa"
             })
     void whatCannotGiveResultsIsRefusedBeforeTheChecklist(String key, String old, String changed, String reason) {
@@ -232,6 +238,12 @@ class McLeodTest {
     @CsvSource({"leak, leak check", "outgassing, The pressure rose by"})
     void aFaultStopsTheRun(String fault, String reason) {
         assertStopped(on("mcleod", "targets: [1 Pa]").fault(fault).run(), reason);
+    }
+
+    @Test
+    void theColumnCannotBeCalibratedAgainstItself() {
+        assertThatThrownBy(() -> onePoint("items: [{role: square-scale}]").start())
+                .hasMessageContaining("against itself");
     }
 
     @Test

@@ -32,7 +32,7 @@ public final class Evaluation {
         return new Results(
                 Spelling.kebab(setup.method),
                 setup.method.title,
-                procedure.equations(),
+                procedure.equationsOf(session),
                 gases.isEmpty() ? null : gases,
                 items,
                 List.copyOf(session.agreement),

@@ -41,6 +41,16 @@ final class GaugeCalibration implements Procedure {
     public List<String> equations() {
         List<String> own =
                 primary.map(PrimaryStandard::equations).orElse(List.of("p_std = (indication − zero) / (1 + e_ref)"));
+        return withMethod(own);
+    }
+
+    @Override
+    public List<String> equationsOf(Session session) {
+        return primary.map(standard -> withMethod(standard.equationsOf(session)))
+                .orElseGet(this::equations);
+    }
+
+    private static List<String> withMethod(List<String> own) {
         return Stream.concat(own.stream(), Stream.of("p_cal = p_std + δp_m")).toList();
     }
 

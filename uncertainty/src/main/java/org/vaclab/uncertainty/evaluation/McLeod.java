@@ -1,6 +1,7 @@
 package org.vaclab.uncertainty.evaluation;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.vaclab.uncertainty.gum.Uncertain;
 import org.vaclab.uncertainty.units.Dimension;
 import org.vaclab.uncertainty.vacuum.Gas;
@@ -20,6 +21,17 @@ final class McLeod implements PrimaryStandard {
     @Override
     public List<String> equations() {
         return List.of("p_std = ρ g π r² h h₂ / (V − π r² h), with h₂ = h on the square scale");
+    }
+
+    @Override
+    public List<String> equationsOf(Session session) {
+        List<String> graduated = List.of("p_std = p_scale, with p_scale the reading of a scale graduated in pressure");
+        if (!session.expects(SCALE)) {
+            return equations();
+        }
+        return session.expects(RADIUS)
+                ? Stream.concat(equations().stream(), graduated.stream()).toList()
+                : graduated;
     }
 
     @Override

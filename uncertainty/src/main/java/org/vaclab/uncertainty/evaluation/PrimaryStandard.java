@@ -7,6 +7,11 @@ import java.util.Optional;
 interface PrimaryStandard extends Standard {
     List<String> equations();
 
+    /** Those that apply to this table, where the method has a choice. */
+    default List<String> equationsOf(Session session) {
+        return equations();
+    }
+
     List<Variable> variables();
 
     /** The pressure among its inputs that reference gauges may give, in place of a column of its own. */

@@ -8,6 +8,11 @@ interface Procedure {
     /** The equations, as text. */
     List<String> equations();
 
+    /** Those that apply to this table, where the method has a choice. */
+    default List<String> equationsOf(Session session) {
+        return equations();
+    }
+
     List<Variable> variables();
 
     /** The inputs that are lists in the set-up. */

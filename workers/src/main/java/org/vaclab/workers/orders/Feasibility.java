@@ -23,7 +23,7 @@ final class Feasibility {
         for (Item item : order.items()) {
             Node place = item.node().get("role");
             Role role = place.as(rig::role);
-            if (role.groups().contains("references")) {
+            if (role.groups().contains("references") || role.groups().contains("mercury-columns")) {
                 throw place.error(role + " is a reference on this rig, and cannot be calibrated against itself");
             }
         }

@@ -124,10 +124,7 @@ final class HoldPressure implements Step {
     private static double slope(Collection<Notebook.Sample> samples) {
         SimpleRegression line = new SimpleRegression();
         samples.forEach(sample -> sample.si().ifPresent(pascals -> line.addData(sample.rigSeconds(), pascals)));
-        // Readings that are all the same would leave a slope of rounding errors.
-        return Double.isFinite(line.getSlope())
-                        && samples.stream().map(Notebook.Sample::si).distinct().count() > 1
-                ? line.getSlope()
-                : 0;
+        // Readings with no trend leave a slope of rounding errors, which is no term for a budget.
+        return Math.abs(line.getR()) > 1e-9 ? line.getSlope() : 0;
     }
 }

@@ -30,6 +30,14 @@ final class CheckColumns implements Step {
                 Gauges.Range range = Gauges.certifiedRange(role);
                 columns.pascals(role, role.showsPressure() ? range.to() : TRIAL_METRES, Temperatures.ROOM_KELVIN);
                 verdicts.add(CheckReferences.inDate(job, role));
+                if (role.bakeLimitKelvin().isEmpty()
+                        && job.rigFile().roles().stream().anyMatch(each -> each.kind() == Role.Kind.HEATER)) {
+                    verdicts.add(Verdicts.fact(
+                            "protection of " + role + " from heat",
+                            false,
+                            "The rig has a heater, so " + role
+                                    + " needs a \"bake-limit\" that keeps its mercury cool."));
+                }
             }
             List<String> uncovered = Stream.concat(
                             History.plan(job.journal()).targetsPa().stream(), order.adjustAtPa().stream())
