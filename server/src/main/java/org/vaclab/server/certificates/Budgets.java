@@ -77,8 +77,8 @@ final class Budgets {
                         tag("i", "u"),
                         "",
                         line -> Printing.significant(unitOf(line).fromSi(line.u()), 2))
-                .text("Unit", line -> Display.symbol(unitOf(line)))
-                .text("Distribution", BudgetLine::distribution)
+                .text("Unit", line -> tag("span.unbroken", Display.symbol(unitOf(line))))
+                .text("Distribution", line -> tag("span.unbroken", line.distribution()))
                 .unlike(tag("i", "c"), unit.isEmpty() ? "per unit" : unit + " per unit", this::sensitivity)
                 .numbers(Formula.of("|c| u"), unit, line -> display.uncertainty(line.contribution()));
         if (lines.stream().anyMatch(line -> line.relativeContribution() != null)) {

@@ -9,11 +9,15 @@ import static org.vaclab.server.primary.Trials.points;
 import static org.vaclab.server.primary.Trials.statement;
 import static org.vaclab.server.primary.Trials.timesDone;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.vaclab.server.TestLab;
+import org.vaclab.server.comparison.Comparisons;
 import org.vaclab.server.runs.Run;
 import org.vaclab.server.simulated.Outcome;
 
@@ -60,6 +64,14 @@ class OrificeFlowTest {
     }
 
     @Test
+    void theCertificateShowsTheFlowAndItsEvidenceVerifies(@TempDir Path folder) throws IOException {
+        Outcome outcome = order("targets: [1e-4 Pa]").run();
+        assertTrue(points(outcome));
+        assertThat(Comparisons.verifiedCertificate(outcome, folder))
+                .contains("Generation of the pressure", "Ion gauge sensitivity", "11.69 mm");
+    }
+
+    @Test
     void anOrderThatTheRigCannotMeetStopsBeforeTheRigIsTouched() {
         assertStopped(order("targets: [1e-6 Pa]").run(), "Not fit to start", "in the reservoir");
         assertStopped(byFlowmeter("targets: [1e-4 Pa]").run(), "needs a flow of");
@@ -93,6 +105,7 @@ class OrificeFlowTest {
                 order(
                                 ONE_POINT,
                                 "limits: {pumpDownOver: {duration: 20 min}, bakeTime: {duration: 1 min}, baseOverdue: {duration: 5 min}}")
+                        .editRig(text -> text + "  faults: {outgassing: 5e-6 Pa·m³/s}\n")
                         .fault(fault)
                         .run(),
                 reason);

@@ -6,15 +6,18 @@ import static org.vaclab.server.primary.Trials.answerAt;
 import static org.vaclab.server.primary.Trials.assertStopped;
 import static org.vaclab.server.primary.Trials.assertTrue;
 import static org.vaclab.server.primary.Trials.points;
-import static org.vaclab.server.primary.Trials.statement;
 import static org.vaclab.server.primary.Trials.timesDone;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vaclab.server.TestLab;
+import org.vaclab.server.comparison.Comparisons;
 import org.vaclab.server.runs.Run;
 import org.vaclab.server.simulated.Outcome;
 import org.vaclab.workers.journal.Document;
@@ -49,16 +52,16 @@ class StaticExpansionTest {
                 "measure: start-volume, known-volume: {value: 50.03 L, u: 0.08 %}",
                 "measure: ratio, stages: 2"
             })
-    void theOtherVariantsMeasureTheRigsVessels(String variant) {
+    void theOtherVariantsMeasureTheRigsVessels(String variant, @TempDir Path folder) throws IOException {
         Outcome outcome =
                 order("targets: [50 kPa]", "expansion: {" + variant + "}").run();
         assertTrue(points(outcome));
-        assertThat(statement(outcome).title()).isEqualTo("Measurement report");
+        assertThat(Comparisons.verifiedCertificate(outcome, folder)).contains("Measurement report", "The expansions");
         assertThat(outcome.simulation().truth().highestExposurePascals("uuc-1")).isLessThan(133);
     }
 
     @Test
-    void eachStageClosesItsTrapValveBeforeItOpensItsOwn() {
+    void eachStageClosesItsTrapValveBeforeItOpensItsOwn(@TempDir Path folder) throws IOException {
         Outcome outcome = order("targets: [0.05 Pa]", "items: [{role: uuc-2}]").run();
         assertThat(outcome.journal().all().stream()
                         .filter(entry -> "expansion-stages".equals(entry.process())
@@ -74,6 +77,7 @@ class StaticExpansionTest {
                         "valve-2 closed",
                         "pump-valve closed",
                         "valve-3 open");
+        assertThat(Comparisons.verifiedCertificate(outcome, folder)).contains("Generation of the pressure", "50.03 L");
         // 5.012 mL, 100.34 mL, 1.0021 L and 50.03 L give 8.503e-5, and the fill is reached to 2 %.
         assertThat(points(outcome).at("/0/inputs/fill").asDouble()).isCloseTo(0.05 / 8.503e-5, withinPercentage(2));
     }

@@ -165,9 +165,14 @@ final class Scope {
     }
 
     boolean hasZero(Source source) {
+        Source zero = zeroOf(source);
+        return zero.value() != null || observations.column(zero.name()).isPresent();
+    }
+
+    /** A column of zeros counts also for an input that the set-up does not describe. */
+    private static Source zeroOf(Source source) {
         Source zero = source.zero();
-        return zero != null
-                && (zero.value() != null || observations.column(zero.name()).isPresent());
+        return zero == null ? Source.exact("zero " + source.name()) : zero;
     }
 
     /** The mean reading less its zero, with the terms of the resolution and of the zero. */
@@ -179,10 +184,7 @@ final class Scope {
             value = value.plus(
                     error(Input.rectangular(source.name() + " resolution", 0, step / 2), part, reading, dimension));
         }
-        Source zero = source.zero();
-        if (zero == null) {
-            return value;
-        }
+        Source zero = zeroOf(source);
         Uncertain offset = Uncertain.exact(hasZero(source) ? mean(zero, dimension, true) : 0);
         return value.minus(withTerms(
                 offset, zero.terms(), name -> name.isEmpty() ? source.name() + " zero" : name, part, dimension));

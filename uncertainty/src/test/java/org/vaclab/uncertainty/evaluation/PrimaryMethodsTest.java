@@ -13,6 +13,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.vaclab.uncertainty.gum.Uncertain;
 import org.vaclab.uncertainty.results.Item;
 import org.vaclab.uncertainty.results.Point;
@@ -51,6 +52,43 @@ class PrimaryMethodsTest {
                 "h [mm],uuc [Pa]",
                 "100,13500");
         assertThat(point.pressure()).isCloseTo(13_546.2, within(0.5));
+    }
+
+    @Test
+    void aColumnOfZerosCountsForAnInputThatTheSetUpDoesNotName() {
+        Point point = point(
+                "method: static-expansion\ninputs: {ratios: [0.01]}",
+                "fill [Pa],zero fill [Pa],uuc [Pa]",
+                "1010,10,10");
+        assertNear(point.pressure(), 10);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"volumes: [1 L, 99 L]", "ratios: [0.01], end-volume: 100 L"})
+    void gaugesEnlargeTheChamberAndResidualGasGathers(String constants) {
+        Point point = point(
+                "method: static-expansion\ninputs: {" + constants + "}",
+                "fill [Pa],gauge-volume [L],residual [Pa],rise-rate [Pa/s],closed-time [s],uuc [Pa]",
+                "1000,25,0.4,0.01,60,9");
+        assertNear(point.pressure(), 1000.0 / 125 + (0.4 + 0.6) * 124 / 125);
+    }
+
+    @Test
+    void referencesGiveTheFillAndAreCompared() {
+        Results results = evaluate(
+                "method: static-expansion\ninputs: {ratios: [0.01]}\nreferences: {a: {budget: [{u: 0.1 %}]}, b: {budget: [{u: 0.2 %}]}}",
+                "reference a [Pa],reference b [Pa],uuc [Pa]", "1000,1010,10");
+        assertNear(results.results().get(0).points().get(0).pressure(), 10);
+        assertThat(results.agreement()).singleElement().matches(each -> !each.passed());
+    }
+
+    @Test
+    void aReservoirsFallAndTwoGaugesGiveTheFlowAndTheRatio() {
+        Point point = point(
+                "method: orifice-flow\ninputs: {conductance: 10 L/s, meter-volume: 0.2 L}\nconditions: {zeroed-at: 1e-5 Pa}",
+                "meter-start [Pa],meter-end [Pa],reference [Pa],interval [s],upper [Pa],lower [Pa],uuc [Pa]",
+                "102,98,100,400,2e-4,1e-5,2e-4");
+        assertNear(point.pressure(), 2e-4 * 100 * Math.log(102.0 / 98) / 400 / (0.01 * 0.95) + 1e-5);
     }
 
     @Test

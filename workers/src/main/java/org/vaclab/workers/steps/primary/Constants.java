@@ -76,12 +76,13 @@ final class Constants {
     }
 
     /** Runs a plan. What is wrong with the rig or the order becomes a failed check, so the run stops before it starts. */
-    static void judge(Job job, String check, Supplier<String> plan) {
+    static void judge(Job job, Supplier<String> plan) {
+        String check = "feasibility of the order";
         Verdicts verdicts = new Verdicts();
         try {
-            verdicts.atMost(check, 0, 0, "1", plan.get());
+            verdicts.add(Verdicts.fact(check, true, plan.get()));
         } catch (InputException e) {
-            verdicts.atMost(check, 1, 0, "1", "The order cannot be carried out: " + e.getMessage() + ".");
+            verdicts.add(Verdicts.fact(check, false, "The order cannot be carried out: " + e.getMessage() + "."));
         }
         verdicts.record(job);
     }

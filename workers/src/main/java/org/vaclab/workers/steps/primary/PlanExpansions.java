@@ -20,7 +20,7 @@ final class PlanExpansions implements Step {
 
     @Override
     public void run(Job job) {
-        Constants.judge(job, "faults in the plan", () -> plan(job));
+        Constants.judge(job, () -> plan(job));
     }
 
     private static String plan(Job job) {

@@ -15,7 +15,7 @@ import org.vaclab.workers.steps.context.Words;
 final class PlanFlows implements Step {
     @Override
     public void run(Job job) {
-        Constants.judge(job, "faults in the plan", () -> plan(job));
+        Constants.judge(job, () -> plan(job));
     }
 
     private static String plan(Job job) {
