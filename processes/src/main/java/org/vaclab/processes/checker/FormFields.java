@@ -17,7 +17,7 @@ final class FormFields {
             Set.of("textfield", "textarea", "number", "checkbox", "checklist", "taglist", "radio", "select");
     private static final Set<String> OTHERS = Set.of("text", "group", "table", "separator", "spacer");
     private static final List<String> PROPERTIES =
-            List.of("quantity", "quantityFrom", "scripted", "options", "approves", "password");
+            List.of("quantity", "quantityFrom", "scripted", "options", "rigsWith", "approves", "password");
 
     /** The server gives these to every task. */
     private static final Set<String> GIVEN = Set.of("runName", "runUrl", "draftUrl", "finding");

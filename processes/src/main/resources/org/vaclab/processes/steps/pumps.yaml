@@ -242,15 +242,19 @@ steps:
       goOn: {kind: flag, help: "Whether all limits were kept, and the gauges can take the next point."}
   judge-compression-point:
     title: Judge whether the pump pumps
-    place: office
-    help: Decides from the last point whether the pump still pumps.
+    place: rig
+    retries: 2
+    help: "Looks at both sides of the pump, and decides whether it still pumps."
     inputs:
       inlet: {label: Inlet gauges, kind: roles, default: inlet-gauges, help: At the pump's inlet.}
       backing: {label: Backing gauges, kind: roles, default: backing-gauges, help: "In the backing line, if the rig has one."}
+      monitor: {label: Wide-range gauge, kind: roles, default: monitor, help: It stands in for inlet gauges that are over their range.}
       testGas: {label: Gas, kind: text, help: "Its formula, such as N2."}
       leastRatio: {label: Least ratio, kind: count, help: Of backing to inlet pressure.}
     outputs:
-      goOn: {kind: flag, help: Whether it does.}
+      pumping: {kind: flag, help: False if it was seen not to.}
+      goOn: {kind: flag, help: "Whether it pumps, and an inlet gauge is in range."}
+      backingPressure: {kind: quantity, help: The backing pressure.}
   tabulate-throughput:
     title: Tabulate the throughput method
     place: office

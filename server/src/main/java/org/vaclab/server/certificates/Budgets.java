@@ -19,6 +19,7 @@ import org.vaclab.uncertainty.units.Unit;
 /** The section on uncertainty: what U means, the budgets (ISO 27893), and the Monte Carlo check (JCGM 101). */
 final class Budgets {
     private static final int MOST_COLUMNS = 10;
+    private static final int MOST_TERMS = 25;
     private static final List<String> GROUPS = List.of("uuc", "standard", "method");
 
     private final Pages pages;
@@ -147,6 +148,8 @@ final class Budgets {
         Map<String, BudgetLine> terms = new LinkedHashMap<>();
         shown.forEach(point -> point.budget().forEach(line -> terms.putIfAbsent(key(line), line)));
         List<BudgetLine> lines = terms.values().stream()
+                .filter(term -> terms.size() <= MOST_TERMS
+                        || shown.stream().anyMatch(point -> !List.of("", "0.0").contains(share(point, term))))
                 .sorted(Comparator.comparingInt(line -> GROUPS.indexOf(line.group())))
                 .toList();
         Grid<BudgetLine> grid = new Grid<>(lines).text("Quantity", line -> Formula.inProse(Wording.term(line.name())));
@@ -159,7 +162,8 @@ final class Budgets {
                 grid,
                 "Index in % of each term, by pressure in "
                         + display.pressureUnit().symbol()
-                        + (count < rising.size() ? ", at " + count + " of the " + rising.size() + " points." : "."));
+                        + (count < rising.size() ? ", at " + count + " of the " + rising.size() + " points." : ".")
+                        + (lines.size() < terms.size() ? " Terms that stay under 0.05 % are left out." : ""));
     }
 
     private static String key(BudgetLine line) {

@@ -29,7 +29,7 @@ final class PumpReport {
             new Reading("base", "p_b", "Pa"),
             new Reading("lower-base", "p_be", "Pa"),
             new Reading("inlet-base", "p_b1", "Pa"),
-            new Reading("partial-base", "p_b1", "Pa"),
+            new Reading("partial-base", "p_bMS", "Pa"),
             new Reading("backing-base", "p_b3", "Pa"));
 
     /** One of a point's other inputs, by its key in the results. */

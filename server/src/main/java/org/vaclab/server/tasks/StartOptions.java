@@ -16,7 +16,8 @@ import org.vaclab.server.rigs.Rigs;
 import org.vaclab.workers.journal.Json;
 
 /**
- * Fills a start form's lists from the laboratory's rigs. A field with the property {@code options: rigs} lists them;
+ * Fills a start form's lists from the laboratory's rigs. A field with the property {@code options: rigs} lists them,
+ * or with {@code rigsWith} those that have each role or group named;
  * any other value names a group of roles, whose members on the rig that is picked are listed.
  */
 @Component
@@ -37,7 +38,17 @@ class StartOptions {
                 .forEach(node -> new Field(node).property("options").ifPresent(options -> {
                     ObjectNode field = (ObjectNode) node;
                     if (options.equals("rigs")) {
-                        listRigs(field, all);
+                        List<String> needed = new Field(node)
+                                .property("rigsWith")
+                                .map(names -> List.of(names.split(" *, *")))
+                                .orElse(List.of());
+                        listRigs(
+                                field,
+                                all.stream()
+                                        .filter(rig -> needed.stream()
+                                                .noneMatch(
+                                                        name -> rig.select(name).isEmpty()))
+                                        .toList());
                     } else {
                         listMembers(field, options, all);
                     }

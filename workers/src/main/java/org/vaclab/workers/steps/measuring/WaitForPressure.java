@@ -60,7 +60,12 @@ final class WaitForPressure implements Step {
                 "s",
                 passed,
                 inputs.flag("advisory"),
-                finding(inputs.find("check").orElse(job.name()), seen, reached, limit, patience)));
+                finding(
+                        inputs.flag("advisory") ? "" : inputs.find("check").orElse(job.name()),
+                        seen,
+                        reached,
+                        limit,
+                        patience)));
         if (!passed) {
             patience.yieldToTimer();
         }
@@ -92,8 +97,8 @@ final class WaitForPressure implements Step {
             return "The pressure was below " + Words.pascals(limit) + " after " + Words.time(patience.usedSeconds())
                     + "; " + allowed + " is allowed.";
         }
-        String failure = "The check “" + name + "” failed: the pressure was not seen to fall to " + Words.pascals(limit)
-                + " within " + allowed + ". ";
+        String failure = (name.isEmpty() ? "The" : "The check “" + name + "” failed: the")
+                + " pressure was not seen to fall to " + Words.pascals(limit) + " within " + allowed + ". ";
         return failure
                 + seen.map(pressure -> "After " + Words.time(patience.usedSeconds()) + ", " + pressure.gauge()
                                 + " showed " + pressure + ".")

@@ -89,7 +89,7 @@ final class JudgePumpResults implements Step {
                         : " Points beyond that: " + failed.size() + " of " + all.size()
                                 + (leftOff ? ", left off the curve." : "."));
         return new Check(
-                check.title().replaceFirst("^the ", "") + " (" + check.relation() + ")",
+                check.title().replaceFirst("^the ", ""),
                 check.limit(),
                 check.observed(),
                 check.unit(),

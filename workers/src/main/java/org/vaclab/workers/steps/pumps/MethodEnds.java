@@ -2,7 +2,8 @@ package org.vaclab.workers.steps.pumps;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.vaclab.instruments.rig.Role;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.vaclab.uncertainty.evaluation.Specifications;
 import org.vaclab.uncertainty.input.InputException;
 import org.vaclab.uncertainty.units.Dimension;
@@ -13,11 +14,13 @@ import org.vaclab.workers.runtime.Job;
 import org.vaclab.workers.steps.context.Gauges;
 import org.vaclab.workers.steps.context.History;
 import org.vaclab.workers.steps.context.Inputs;
+import org.vaclab.workers.steps.context.Notebook;
+import org.vaclab.workers.steps.context.Pressure;
 import org.vaclab.workers.steps.context.Round;
 import org.vaclab.workers.steps.context.Temperatures;
 import org.vaclab.workers.steps.context.Words;
 
-/** Decides from the last point's plain indications whether a method can go on. The evaluation judges the point itself. */
+/** Decides from plain indications whether a method can go on. The evaluation judges the points themselves. */
 final class MethodEnds {
     private MethodEnds() {}
 
@@ -85,20 +88,29 @@ final class MethodEnds {
         job.output("goOn", checks.stream().allMatch(Check::passed));
     }
 
+    /** It comes before the point is read, since a pump that has given up holds no steady pressure within the gauges' range. */
     static void compression(Job job) {
         Inputs inputs = new Inputs(job);
-        Round point = lastPoint(job);
-        Place inletSide = Place.of(inputs, "inlet");
-        double backing = Place.of(inputs, "backing").shownIn(point).orElse(Double.NaN);
-        Role gauge = inletSide.servedIn(point).orElseThrow();
-        double factor = Gauges.gasFactor(gauge, inputs.as("testGas", Gas::parse))
-                .map(stated -> Specifications.constant(stated, Dimension.ONE).value())
-                .orElse(1.0);
-        double ratio = backing
-                / Math.max(point.mean(gauge).orElse(0) / factor, gauge.gauge().fromPascals());
-        int least = inputs.count("leastRatio");
-        boolean pumping = !(ratio < least);
-        if (Double.isFinite(ratio)) {
+        Pressure backing = Pressure.require(job, inputs.gauges("backing"));
+        Optional<Pressure> inRange = Pressure.look(job, inputs.gauges("inlet"));
+        Optional<Pressure> inlet = inRange.or(() -> Pressure.look(job, inputs.roles("monitor")));
+        new Notebook(job)
+                .keep(
+                        "pumping",
+                        Stream.concat(Stream.of(backing), inlet.stream())
+                                .map(Pressure::sample)
+                                .toList());
+        String at =
+                "In " + inputs.text("testGas") + " at a backing pressure of " + Words.pascals(Place.corrected(backing));
+        boolean pumping = true;
+        if (inlet.isPresent()) {
+            double factor = Gauges.gasFactor(inlet.get().gauge(), inputs.as("testGas", Gas::parse))
+                    .map(stated ->
+                            Specifications.constant(stated, Dimension.ONE).value())
+                    .orElse(1.0);
+            double ratio = backing.pascals() * factor / inlet.get().pascals();
+            int least = inputs.count("leastRatio");
+            pumping = ratio >= least;
             job.record(new Check(
                     "continuous pumping",
                     least,
@@ -106,11 +118,22 @@ final class MethodEnds {
                     "1",
                     pumping,
                     false,
-                    "In " + inputs.text("testGas") + " at a backing pressure of " + Words.pascals(backing)
-                            + " the inlet pressure was " + Printing.compact(ratio, 3) + " times lower; under " + least
+                    at + " the inlet pressure was " + Printing.compact(ratio, 3) + " times lower; under " + least
                             + " times, the pump counts as no longer pumping."));
         }
-        job.output("goOn", pumping);
+        if (inRange.isEmpty() && pumping) {
+            job.record(new Check(
+                    "end by the inlet gauges' range",
+                    1,
+                    null,
+                    "1",
+                    false,
+                    false,
+                    at + " the inlet pressure was over the range of its gauges, so the points end there."));
+        }
+        job.output("goOn", pumping && inRange.isPresent());
+        job.output("pumping", pumping);
+        job.output("backingPressure", Words.pascalsExactly(Place.corrected(backing)));
     }
 
     private static Round lastPoint(Job job) {

@@ -20,7 +20,8 @@ record Place(List<Role> gauges) {
     /** A filament is put out, and a valve shut, this many times below the pressure at which an interlock would do it. */
     static final double CLEARANCE = 1.5;
 
-    private static final double RANGE_MARGIN = 1.05;
+    /** A reading within this factor of a range's end may cross it at any time. */
+    static final double RANGE_MARGIN = 1.05;
 
     Place {
         gauges = gauges.stream()

@@ -123,6 +123,9 @@ final class PumpTable {
         Place.Base base = place.baseIn(bases)
                 .orElseThrow(() -> new InputException("none of " + place.gauges() + " showed a base pressure"));
         if (base.bound()) {
+            conditions.add(
+                    "Base pressure at " + base.gauge(),
+                    Words.capitalised(base.toString()) + ", where its range ends; half of that is used");
             Map<String, Object> terms = new LinkedHashMap<>();
             SetUps.addRectangular(terms, "below its range", base.pascals() / 2, Dimension.PRESSURE);
             columns.value(row, input, "bound of " + base.gauge(), base.pascals() / 2, Dimension.PRESSURE, terms);

@@ -197,8 +197,9 @@ final class ReadSteady {
 
     private static boolean isBelowRange(Window window, Role gauge) {
         return window.samples.getOrDefault(gauge, List.of()).stream()
-                .anyMatch(sample -> sample.status().equals(Reading.Status.UNDERRANGE.word())
-                        || sample.si().orElse(Double.NaN) < gauge.gauge().fromPascals());
+                .allMatch(sample -> sample.status().equals(Reading.Status.UNDERRANGE.word())
+                        || sample.si().orElse(Double.NaN)
+                                < Place.RANGE_MARGIN * gauge.gauge().fromPascals());
     }
 
     /** The largest distance from the mean, relative to it; NaN if a reading has no value. */

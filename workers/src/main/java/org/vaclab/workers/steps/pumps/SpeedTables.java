@@ -154,7 +154,9 @@ final class SpeedTables {
                         .map(each -> Printing.fixed(each.getValue().getAverage(), 3) + " from "
                                 + Printing.powerOfTen(each.getKey()) + " Pa")
                         .collect(Collectors.joining(
-                                ", ", "Rise of the upper gauge over that of the lower, by decade: ", ""));
+                                ", ",
+                                "Rise of the upper gauge over that of the lower, by decade: ",
+                                ". The upper gauge’s readings are printed before this correction"));
     }
 
     static void pumpDown(Job job) {
@@ -169,12 +171,12 @@ final class SpeedTables {
             double recovery = Quantity.parse(Objects.requireNonNull(
                             ((StepDone) step.fact()).outputs().get("recovery")))
                     .si();
-            table.columns.read(
+            Columns.Column start = table.columns.read(
                     row, "p1", last(cycle.rounds(PumpDownCycle.START)).orElseThrow(), gauge);
+            table.columns.read(row, "p2", point, gauge);
             // The scale error cancels, but not its change: that is taken as the certificate's U over a decade.
             double nonlinearity = 2 * Columns.largestCertificateUncertainty(gauge) * -Math.log10(1 - fall);
-            Columns.addTerm(
-                    table.columns.read(row, "p2", point, gauge), Columns.term("nonlinearity", nonlinearity, Map.of()));
+            Columns.addTerm(start, Columns.term("nonlinearity", nonlinearity, Map.of()));
             row.output("t1", step, "openTime").output("t2", step, "warmTime");
             last(cycle.rounds(PumpDownCycle.LATER)).ifPresent(later -> {
                 table.columns.read(row, "p3", later, gauge);
@@ -212,6 +214,10 @@ final class SpeedTables {
                         DomeChecks.constant(job.rigFile(), "volume", Dimension.VOLUME)
                                 .value(),
                         Unit.parse("L")));
+        table.conditions.add(
+                "Inlet diameter of the dome",
+                PumpConditions.millimetres(DomeChecks.constant(job.rigFile(), "line-bore", Dimension.LENGTH)
+                        .value()));
         table.record(true);
     }
 

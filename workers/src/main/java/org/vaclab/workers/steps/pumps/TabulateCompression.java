@@ -8,10 +8,9 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.apache.commons.math3.stat.StatUtils;
 import org.vaclab.instruments.rig.Role;
 import org.vaclab.uncertainty.evaluation.Specifications;
@@ -20,6 +19,7 @@ import org.vaclab.uncertainty.input.InputException;
 import org.vaclab.uncertainty.input.Node;
 import org.vaclab.uncertainty.units.Dimension;
 import org.vaclab.uncertainty.units.Printing;
+import org.vaclab.uncertainty.units.Quantity;
 import org.vaclab.uncertainty.vacuum.Gas;
 import org.vaclab.workers.journal.StepDone;
 import org.vaclab.workers.orders.PumpOrder;
@@ -27,7 +27,6 @@ import org.vaclab.workers.runtime.Job;
 import org.vaclab.workers.runtime.Step;
 import org.vaclab.workers.steps.context.Gauges;
 import org.vaclab.workers.steps.context.History;
-import org.vaclab.workers.steps.context.Progress;
 import org.vaclab.workers.steps.context.Round;
 import org.vaclab.workers.steps.context.Sheet;
 import org.vaclab.workers.steps.context.Words;
@@ -66,6 +65,10 @@ final class TabulateCompression implements Step {
                             gas, first -> critical(table, point.progress().attempt(), gas, backing)),
                     "Pa");
         });
+        table.conditions.add(
+                "Backing pressure",
+                "U holds for K₀ at the pressure that stood in the line. Where K₀ falls steeply, the"
+                        + " uncertainty of that pressure adds to it when the curve is read at a stated pressure");
         table.limits("above-base", "above-backing-base", "uncertainty");
         table.record(false);
     }
@@ -143,26 +146,22 @@ final class TabulateCompression implements Step {
                 .criticalBackingPa(gas)
                 .orElseThrow(() -> new InputException("the order lacks \"critical-backing\" under \"pump\""));
         History own = table.history.attempt(attempt);
-        Set<Progress> stalled = own
-                .where(placed -> placed.fact() instanceof StepDone step
-                        && step.topic().equals("judge-compression-point")
-                        && "false".equals(step.outputs().get("goOn")))
-                .all()
-                .stream()
-                .map(History.Placed::progress)
-                .collect(Collectors.toSet());
+        DoubleSummaryStatistics failing = own.steps("judge-compression-point").stream()
+                .map(StepDone::outputs)
+                .filter(outputs -> "false".equals(outputs.get("pumping")))
+                .mapToDouble(outputs -> Quantity.parse(Objects.requireNonNull(outputs.get("backingPressure")))
+                        .si())
+                .summaryStatistics();
         DoubleSummaryStatistics pumping = new DoubleSummaryStatistics();
-        DoubleSummaryStatistics failing = new DoubleSummaryStatistics();
         for (Round round : own.rounds(Round.POINT)) {
             Role gauge = backing.servedIn(round).orElseThrow();
             round.mean(gauge)
-                    .ifPresent(shown -> (stalled.contains(round.progress()) ? failing : pumping)
-                            .accept(Specifications.corrected(gauge.setUp(), shown, gauge.unit())
-                                    .orElse(shown)));
+                    .ifPresent(shown -> pumping.accept(Specifications.corrected(gauge.setUp(), shown, gauge.unit())
+                            .orElse(shown)));
         }
         String label = "Critical backing pressure, " + gas.formula();
         String maker = Words.pascals(stated) + " as the maker states it";
-        if (failing.getCount() == 0) {
+        if (failing.getCount() == 0 || pumping.getCount() == 0) {
             table.conditions.add(
                     label,
                     maker
@@ -170,9 +169,6 @@ final class TabulateCompression implements Step {
                                     ? ""
                                     : "; the pump was seen to pump up to " + Words.pascals(pumping.getMax())));
             return stated;
-        } else if (pumping.getCount() == 0) {
-            table.conditions.add(label, "Below " + Words.pascals(failing.getMin()) + ", against " + maker);
-            return failing.getMin() / 2;
         }
         double found = new BigDecimal(pumping.getMax(), UPWARDS).doubleValue();
         table.conditions.add(

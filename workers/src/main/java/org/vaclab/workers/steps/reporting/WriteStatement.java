@@ -115,9 +115,10 @@ final class WriteStatement implements Step {
                 .filter(mean -> Specifications.corrected(role.setUp(), mean, role.unit())
                         .isPresent())
                 .map(mean -> 2 * Specifications.standardUncertainty(role.setUp(), mean, role.unit()) / mean)
+                .filter(expanded -> expanded > 0)
                 .summaryStatistics();
         return Optional.of(relative)
-                .filter(range -> range.getMax() > 0)
+                .filter(range -> range.getCount() > 0)
                 .map(range -> Stream.of(range.getMin(), range.getMax())
                                 .map(Words::percent)
                                 .distinct()
