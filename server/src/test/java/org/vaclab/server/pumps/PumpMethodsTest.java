@@ -3,7 +3,16 @@ package org.vaclab.server.pumps;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.vaclab.server.pumps.PumpRuns.*;
+import static org.vaclab.server.pumps.PumpRuns.adding;
+import static org.vaclab.server.pumps.PumpRuns.assertStoppedBy;
+import static org.vaclab.server.pumps.PumpRuns.at;
+import static org.vaclab.server.pumps.PumpRuns.condition;
+import static org.vaclab.server.pumps.PumpRuns.failedChecks;
+import static org.vaclab.server.pumps.PumpRuns.hours;
+import static org.vaclab.server.pumps.PumpRuns.points;
+import static org.vaclab.server.pumps.PumpRuns.replacing;
+import static org.vaclab.server.pumps.PumpRuns.results;
+import static org.vaclab.server.pumps.PumpRuns.statement;
 
 import java.io.IOException;
 import java.nio.file.Files;
