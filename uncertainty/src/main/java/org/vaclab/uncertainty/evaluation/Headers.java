@@ -98,11 +98,13 @@ final class Headers {
                 .toList();
     }
 
-    /** How many of a row's cells are headers that mean something. */
+    /** How much a row looks like the header. Words such as date or operator count little, since metadata has them too. */
     int known(List<String> cells) {
-        return (int) cells.stream()
-                .filter(cell -> mapped(parts(cell)).kind() != Header.Kind.UNKNOWN)
-                .count();
+        return cells.stream()
+                .map(cell -> mapped(parts(cell)))
+                .filter(header -> header.kind() != Header.Kind.UNKNOWN)
+                .mapToInt(header -> !header.kind().holdsNumbers() ? 1 : header.unit() == null ? 10 : 13)
+                .sum();
     }
 
     List<Header> read(Table table) {

@@ -21,7 +21,9 @@ final class CodePages {
             "IBM850",
             "x-MacRoman",
             "IBM866",
-            "KOI8-R");
+            "KOI8-R",
+            "x-windows-949",
+            "Big5");
     private static final Pattern KNOWN = Pattern.compile(
             "°[CFС]|℃|µ(?:m|A|V|bar|Pa)|[×·] ?10|(?<!\\p{L})c?m[²³]|/s²|Па(?!\\p{L})|бар|[Тт]орр|рт\\.|[Дд]авлен|[Ээ]талон"
                     + "|帕|压力|压强|标准|真空|校准|圧力|校正|فشار|[0-9]{0,3}[０-９]{2}");

@@ -1,6 +1,7 @@
 package org.vaclab.uncertainty.input;
 
 import java.io.StringReader;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -154,7 +155,9 @@ final class Yaml {
     }
 
     private static String trim(ScalarNode node) {
-        return node.isPlain() ? node.getValue().replace('\u00A0', ' ').strip() : node.getValue();
+        // macOS may save an accent apart from its letter, and the name must still equal the typed one.
+        String text = Normalizer.normalize(node.getValue(), Normalizer.Form.NFC);
+        return node.isPlain() ? text.replace('\u00A0', ' ').strip() : text;
     }
 
     private static int line(org.yaml.snakeyaml.nodes.Node node) {

@@ -20,9 +20,9 @@ public record Table(String source, Row header, List<Row> rows, List<String> warn
     private static final Pattern SUMMARY =
             Pattern.compile("(?i)((grand |sub)?totals?|sum|mean|average|avg|st(d|andard)?[. ]*dev(iation)?)[.:]?");
 
-    /** Where the header stands among the first rows, and how many of its cells are known. */
+    /** Where the header stands among the first rows, and its score. */
     record Heading(int position, int score) {
-        /** The first of the rows with the most known cells, unless the row below it has as many: it is then a title. */
+        /** The first of the rows with the highest score, unless the row below it has the same: it is then a title. */
         static Heading in(List<Row> rows, ToIntFunction<List<String>> known) {
             Heading best = new Heading(0, 0);
             for (int i = 0; i < Math.min(rows.size(), HEADER_WITHIN); i++) {

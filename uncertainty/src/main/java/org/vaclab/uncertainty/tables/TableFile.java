@@ -18,7 +18,7 @@ public final class TableFile {
     private TableFile() {}
 
     /**
-     * @param known how many of a row's cells are headers that the caller knows; it finds the header and the separator
+     * @param known a row's score for the headers in it that the caller knows; it finds the header and the separator
      * @param sheet the worksheet, where several hold such a table
      * @param encoding the encoding of text that is not Unicode, in place of a guess
      */

@@ -42,6 +42,13 @@ final class Workbook {
                 .mapToInt(rows -> Table.Heading.in(rows, known).score())
                 .max()
                 .orElse(0);
+        List<String> rivals = sheets.entrySet().stream()
+                .filter(sheet -> {
+                    int score = Table.Heading.in(sheet.getValue(), known).score();
+                    return score < highest && 2 * score > highest;
+                })
+                .map(sheet -> Spelling.quote(sheet.getKey()))
+                .toList();
         sheets.values()
                 .removeIf(
                         rows -> rows.isEmpty() || Table.Heading.in(rows, known).score() < highest);
@@ -49,7 +56,11 @@ final class Workbook {
             throw new InputException(source + ": the sheets " + String.join(", ", sheets.keySet())
                     + " all hold readings; name one with \"sheet\" in the set-up");
         }
-        return Table.of(source, sheets.values().stream().findFirst().orElse(List.of()), known);
+        Table table = Table.of(source, sheets.values().stream().findFirst().orElse(List.of()), known);
+        return rivals.isEmpty()
+                ? table
+                : table.withWarning(source + ": the readings in " + String.join(", ", rivals)
+                        + " are passed over; name the sheet that counts with \"sheet\" in the set-up");
     }
 
     private static Map<String, List<Row>> sheets(byte[] bytes, String source, @Nullable String wanted) {

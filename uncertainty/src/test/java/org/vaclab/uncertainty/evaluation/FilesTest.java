@@ -45,6 +45,7 @@ class FilesTest {
                 "point;reference, Па;uuc / Pa\n۱;۸;۸٫۵\n２;１２３．４;١٥٠",
                 "reference,uuc\n[mbar],[Pa]\n0.08,8.5\n1.234,150",
                 "reference [Pa],uuc [Pa]\n-,Pa\n8,8.5\n# a remark\nreference [Pa],uuc [Pa]\n123.4,150",
+                "Date;2026-01-05;Operator;A;Gas;N2\nReference;R-1;UUC;4711\nRoom;2\nreference [Pa];uuc [Pa]\n8;8,5\n123,4;150",
                 "reference_mbar   uuc_Pa\n0.08     8.5\n1.234    150",
             })
     void everyFormGivesTheSameReadings(String text) {
@@ -102,6 +103,26 @@ class FilesTest {
         assertThatThrownBy(() -> Evaluation.evaluate(Setup.parse(PLAIN, "setup.yaml"), cut))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("damaged");
+    }
+
+    @Test
+    void aSecondSheetOfReadingsIsNotPassedOverInSilence() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (Workbook book = new Workbook(bytes, "test", null)) {
+            for (String name : List.of("As found", "As left")) {
+                Worksheet sheet = book.newWorksheet(name);
+                sheet.value(0, 0, "reference [Pa]");
+                sheet.value(0, 1, "uuc [Pa]");
+                sheet.value(0, 2, name.equals("As found") ? "note" : "");
+                sheet.value(1, 0, 8);
+                sheet.value(1, 1, 9);
+            }
+        }
+        assertThat(Evaluation.evaluate(Setup.parse(PLAIN, "setup.yaml"), Readings.of(bytes.toByteArray(), "book"))
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("\"As left\" are passed over");
     }
 
     @ParameterizedTest

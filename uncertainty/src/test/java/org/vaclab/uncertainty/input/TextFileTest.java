@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.charset.Charset;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -21,10 +22,18 @@ class TextFileTest {
       windows-1252 | gas: N2 # geprüft
       windows-1251 | zero: 0,1 мм рт. ст.
       GBK          | temperature: 23 ℃
+      x-windows-949 | temperature: 23 °C
+      Big5         | temperature: 23 ℃
       UTF-16       | name: Prüflabor
       """)
     void unitsAndCommentsNeedNoUnicode(String charset, String yaml) {
         assertThat(savedIn(charset, yaml)).isEqualTo(yaml);
+    }
+
+    @Test
+    void anAccentJoinsItsLetter() {
+        assertThat(Node.parse("name: Pru\u0308flabor", "order.yaml").get("name").text())
+                .isEqualTo("Prüflabor");
     }
 
     @ParameterizedTest
