@@ -66,6 +66,10 @@ session.run(async (opened) => {
     .get<{ registerProvider(priority: number, provider: Panel): void }>("propertiesPanel")
     .registerProvider(LAST, new Panel(edits, { open, newForm }));
 
+  // The library drops a template that it finds invalid, and says nothing.
+  if (modeler.get<{ getAll(): Template[] }>("elementTemplates").getAll().length !== templates.length) {
+    throw new Error("The step catalogue gives an element template that is not valid.");
+  }
   await modeler.importXML(opened.text);
   // A step that was drawn with no template still gets its named fields.
   for (const { businessObject: step } of registry.filter((one) => is(one as Element, "bpmn:ServiceTask"))) {

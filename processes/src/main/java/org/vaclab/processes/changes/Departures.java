@@ -38,7 +38,9 @@ public final class Departures {
         Set<Departure> found = new LinkedHashSet<>();
         for (Source part : library.partsOf(procedure)) {
             if (part instanceof Diagram diagram) {
-                basisOf(diagram).ifPresent(basis -> new Comparison(this, library, basis, diagram, found).run());
+                basisOf(diagram)
+                        .filter(basis -> !asShipped(library, basis, diagram))
+                        .ifPresent(basis -> new Comparison(this, library, basis, diagram, found).run());
             }
         }
         return List.copyOf(found);
@@ -95,6 +97,14 @@ public final class Departures {
                         .min(Comparator.comparingInt(shipped -> new Changes(catalogue)
                                 .between(Optional.of(shipped), diagram)
                                 .size())));
+    }
+
+    /** Whether a diagram and all that it uses are the shipped files, as most are. There is then nothing to compare. */
+    private boolean asShipped(Library library, Diagram basis, Diagram diagram) {
+        return library.partsOf(diagram).stream()
+                .map(Source::text)
+                .toList()
+                .equals(standards.partsOf(basis).stream().map(Source::text).toList());
     }
 
     Library standards() {

@@ -105,7 +105,7 @@ elements:
   dmn:targetRef: href
   dmn:description: text
   dmn:decisionTable: id hitPolicy=UNIQUE|FIRST|ANY|COLLECT biodi:annotationsWidth dmn:input dmn:output dmn:rule
-  dmn:input: id label biodi:width dmn:description dmn:inputExpression dmn:inputValues
+  dmn:input: id label camunda:inputVariable biodi:width dmn:description dmn:inputExpression dmn:inputValues
   dmn:inputExpression: id typeRef=string|boolean|integer|long|double expressionLanguage=feel dmn:text
   dmn:inputValues: id dmn:text
   dmn:output: id label name typeRef=string|boolean|integer|long|double biodi:width dmn:description dmn:outputValues

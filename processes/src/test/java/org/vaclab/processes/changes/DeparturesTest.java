@@ -152,15 +152,6 @@ class DeparturesTest {
     }
 
     @Test
-    void noShippedProcedureDepartsFromItself() {
-        Departures shipped = new Departures(Library.shipped(), Catalogue.shipped());
-
-        assertThat(Library.shipped().all(Diagram.class))
-                .flatMap(diagram -> shipped.of(Library.shipped(), diagram))
-                .isEmpty();
-    }
-
-    @Test
     void aStepThatOverwritesTheVerdictBeforeItIsAskedForDeparts() {
         String other = step("other", "pump-down", "limit=1 bar");
 

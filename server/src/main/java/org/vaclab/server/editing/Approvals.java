@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.camunda.bpm.engine.ExternalTaskService;
 import org.camunda.bpm.engine.ProcessEngine;
 import org.camunda.bpm.engine.RepositoryService;
@@ -238,9 +239,14 @@ class Approvals implements OtherTasks {
 
     private static String line(DryRunReport report) {
         Setting setting = report.setting();
+        String failed = report.draft().checks().stream()
+                .filter(check -> !check.passed() && !check.advisory())
+                .map(org.vaclab.workers.journal.Check::name)
+                .collect(Collectors.joining(", "));
         return (setting.procedure() + (setting.fault().isEmpty() ? "" : " with the fault " + setting.fault()) + ": "
                         + report.draft().ending().words() + ". "
-                        + report.draft().reason())
+                        + report.draft().reason()
+                        + (failed.isEmpty() ? "" : " Not met: " + failed + "."))
                 .strip();
     }
 
