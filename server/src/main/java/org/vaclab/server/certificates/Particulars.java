@@ -150,7 +150,7 @@ final class Particulars {
                                 "Check",
                                 checks -> Wording.capitalised(checks.get(0).name()))
                         .text("Finding", Particulars::findings)
-                        .text("Outcome", checks -> tag("span.unbroken", outcome(checks)))
+                        .text(tag("span.unbroken", "Outcome"), checks -> tag("span.unbroken", outcome(checks)))
                         .breakable(),
                 "Checks made during the work. Of one that was repeated, each failure is shown, or else the last finding.");
     }
