@@ -19,6 +19,7 @@ import org.springframework.context.ApplicationListener;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.support.GenericApplicationContext;
 import org.springframework.core.env.MapPropertySource;
+import org.springframework.core.env.MutablePropertySources;
 import org.springframework.core.env.StandardEnvironment;
 import org.vaclab.server.laboratory.LaboratoryKey;
 import org.vaclab.server.store.Admission;
@@ -91,6 +92,7 @@ public final class Server implements AutoCloseable {
             SpringApplication application, StandardEnvironment environment, Path data, StandardEnvironment resolved) {
         StartFailures failures = new StartFailures(resolved, data);
         failures.requirePort();
+        failures.requireTls();
         Database database = new Database(resolved);
         environment.getPropertySources().addLast(new MapPropertySource("pool", database.poolDefaults()));
         try (Admission admission = Admission.ask(database, data)) {
@@ -114,7 +116,9 @@ public final class Server implements AutoCloseable {
     /** A copy with the shipped defaults beneath. */
     private static StandardEnvironment resolve(StandardEnvironment given) {
         StandardEnvironment environment = new StandardEnvironment();
-        given.getPropertySources().forEach(environment.getPropertySources()::addLast);
+        MutablePropertySources sources = environment.getPropertySources();
+        sources.stream().toList().forEach(source -> sources.remove(source.getName()));
+        given.getPropertySources().forEach(sources::addLast);
         ConfigDataEnvironmentPostProcessor.applyTo(environment);
         return environment;
     }

@@ -5,14 +5,14 @@ import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Path;
 import java.sql.SQLException;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import org.flywaydb.core.api.exception.FlywayValidateException;
 import org.springframework.beans.TypeMismatchException;
 import org.springframework.boot.context.properties.bind.BindException;
+import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.boot.web.server.PortInUseException;
-import org.springframework.boot.web.server.WebServerException;
+import org.springframework.boot.web.server.Ssl;
+import org.springframework.boot.web.server.WebServerSslBundle;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.core.env.Environment;
 import org.vaclab.server.runs.Software;
@@ -49,6 +49,23 @@ final class StartFailures {
         }
     }
 
+    /** Reads the certificate and key, if the settings name any. */
+    void requireTls() {
+        try {
+            Binder.get(settings).bind("server.ssl", Ssl.class).ifBound(ssl -> {
+                if (ssl.isEnabled() && ssl.getBundle() == null) {
+                    WebServerSslBundle.get(ssl).createSslContext();
+                }
+            });
+        } catch (RuntimeException e) {
+            throw new InputException(
+                    file + ", server.ssl: the certificate and key cannot be used ("
+                            + Outage.firstLine(NestedExceptionUtils.getMostSpecificCause(e))
+                            + "); check their paths, the password, and who may read them",
+                    e);
+        }
+    }
+
     /** An {@link InputException}, or else the failure itself. */
     RuntimeException explain(RuntimeException failure) {
         List<Throwable> causes = Outage.causes(failure).toList();
@@ -73,20 +90,9 @@ final class StartFailures {
                         file + ": " + Spelling.quote(String.valueOf(mismatch.getValue())) + " does not suit its"
                                 + " setting; write a size as 200MB, a switch as true or false, and a number in digits",
                         failure);
-            } else if (cause instanceof WebServerException && isTls(causes)) {
-                return new InputException(
-                        file + ", server.ssl: the certificate and key cannot be used (" + root + "); check their"
-                                + " paths and who may read them",
-                        failure);
             }
         }
         return failure;
-    }
-
-    private static boolean isTls(List<Throwable> causes) {
-        return causes.stream()
-                .flatMap(cause -> Arrays.stream(cause.getStackTrace()))
-                .anyMatch(frame -> frame.getClassName().toLowerCase(Locale.ROOT).contains("ssl"));
     }
 
     private static InputException busy(int port) {

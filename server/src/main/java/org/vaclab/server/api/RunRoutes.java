@@ -78,15 +78,7 @@ class RunRoutes {
     @ApiResponse(responseCode = "200", description = "This order had been placed before.")
     @ApiResponse(responseCode = "400", description = "The order or the key is at fault, and nothing was started.")
     @ApiResponse(responseCode = "422", description = "The key was used for another order.")
-    @PostMapping(
-            path = "/orders",
-            consumes = {
-                MediaType.APPLICATION_YAML_VALUE,
-                MediaType.APPLICATION_JSON_VALUE,
-                "application/x-yaml",
-                "text/*"
-            },
-            produces = MediaType.APPLICATION_JSON_VALUE)
+    @PostMapping(path = "/orders", produces = MediaType.APPLICATION_JSON_VALUE)
     ResponseEntity<RunStatus> place(
             Principal caller,
             @Parameter(required = true, description = "Names the order among those of your account, for good.")
@@ -95,6 +87,11 @@ class RunRoutes {
                     String key,
             HttpServletRequest request)
             throws IOException {
+        if (String.valueOf(request.getContentType()).matches("(?i).*form-(urlencoded|data).*")) {
+            throw new ResponseStatusException(
+                    HttpStatus.UNSUPPORTED_MEDIA_TYPE,
+                    "Send the order as the whole body, with Content-Type: application/yaml or application/json.");
+        }
         byte[] body = request.getInputStream().readAllBytes();
         if (TextFile.guessedCodePage(body).isPresent()) {
             throw new InputException("The order is not in Unicode, so a name in it could be misread; send it as UTF-8");

@@ -104,6 +104,9 @@ class ApiTest {
         assertThat(refused.statusCode()).isEqualTo(400);
         assertThat(json(refused).get("message").asText()).contains("there is no rig \"api-rag\"");
         assertThat(place("PO-2", "").statusCode()).isEqualTo(400);
+        assertThat(place("PO-2", ORDER.replace("u00fc", "u0000")).body()).contains("null character");
+        assertThat(Caller.program(user).form("/api/v1/orders", "order", ORDER).body())
+                .contains("Content-Type");
 
         HttpResponse<String> placed = place("PO-2", ORDER);
         assertThat(placed.statusCode()).isEqualTo(201);

@@ -13,6 +13,7 @@ import java.sql.Connection;
 import java.time.Year;
 import java.time.ZoneId;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -98,6 +99,22 @@ class BackupTest {
         edit(Contents.ENTRY, text -> text.replaceFirst("\"schema\":\"[\\d.]+\"", "\"schema\":\"999\""));
         assertRefused(() -> Restore.run(backup, restored, null), "restore it with that version");
         assertThat(restored.toFile().list()).containsExactly(DataFolder.LOCK);
+    }
+
+    @Test
+    void noServerStartsOnAnUnfinishedRestoreOrOnALaterVersionsDatabase() throws Exception {
+        Path data = folder.resolve("data");
+        Runnable start = () -> Server.start(data, Map.of("server.port", 0)).close();
+        Path marker = Files.createFile(data.resolve(DataFolder.RESTORING));
+        assertRefused(start, "was cut off");
+
+        Files.delete(marker);
+        try (Connection connection = new Database(Server.settingsOf(data)).connect()) {
+            connection.createStatement().execute("""
+                    INSERT INTO "flyway_schema_history"
+                    VALUES (999, '999', 'later', 'SQL', 'V999__later.sql', 1, 'SA', CURRENT_TIMESTAMP, 1, TRUE)""");
+        }
+        assertRefused(start, "was written by another version");
     }
 
     /** H2's own script of the database, which shares no code with a backup. */

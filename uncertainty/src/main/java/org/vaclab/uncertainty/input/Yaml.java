@@ -105,6 +105,9 @@ final class Yaml {
             return new Node(place, null, List.copyOf(items), null);
         }
         boolean empty = node.getTag().equals(Tag.NULL);
+        if (((ScalarNode) node).getValue().indexOf('\0') >= 0) {
+            throw place.error("the text holds a null character, which no record can keep; remove it");
+        }
         return new Node(place, empty ? null : trim((ScalarNode) node), null, null);
     }
 
