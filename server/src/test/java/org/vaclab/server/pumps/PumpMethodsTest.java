@@ -235,6 +235,22 @@ class PumpMethodsTest {
                 .isLessThan(0.1);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "pump-speed-throughput, 1e-4, 5",
+        "pump-speed-throughput-roughing, 1.2, 1200",
+        "pump-compression, 0.1, 800"
+    })
+    void withNoTargetsTheMethodsWholeRangeIsMeasured(String example, double lowest, double highest) {
+        Outcome outcome = TestLab.example(example)
+                .editOrder(order -> order.replaceAll("(?m)^(targets|  maximum-throughput):.*\n", "")
+                        .replace("[He, N2]", "[He]"))
+                .run();
+        assertThat(points(outcome).get(0).pressure()).isLessThan(lowest);
+        assertThat(points(outcome).get(points(outcome).size() - 1).pressure()).isGreaterThan(highest);
+        assertThat(statement(outcome).deviations()).isEmpty();
+    }
+
     @Test
     void aPersonCanWorkTheInlet() {
         Outcome outcome = at("pump-compression", "[100 Pa]")
