@@ -80,7 +80,9 @@ record Subject(String key, Statement.@Nullable Equipment equipment, List<Display
     String name() {
         String plain = switch (key) {
             case GAUGE -> "the unit under calibration";
-            case PUMP, BACKING_PUMP, "volume", "expansion" -> "the " + key;
+            case PUMP, BACKING_PUMP -> "the " + key;
+            case "volume" -> "the vessel";
+            case "expansion" -> "the expansion system";
             default -> key;
         };
         if (equipment == null || Wording.identity(equipment).isEmpty()) {

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.vaclab.uncertainty.input.InputException;
+import org.vaclab.uncertainty.input.Node;
 import org.vaclab.uncertainty.input.Spelling;
 
 /** The example orders and rigs that come with the program. */
@@ -53,8 +54,7 @@ public final class Examples {
         if (name.matches("[\\w-]+")) {
             for (String folder : List.of(".", "rigs", "../rigs")) {
                 Path file = beside.resolve(folder).resolve(name + ".yaml").normalize();
-                if (Files.isRegularFile(file)
-                        && !file.equals(order.toAbsolutePath().normalize())) {
+                if (Files.isRegularFile(file) && !isOrder(file)) {
                     return file;
                 }
             }
@@ -67,5 +67,11 @@ public final class Examples {
                 .toList();
         throw new InputException(order + ", rig: there is no file for the rig " + Spelling.quote(name)
                 + " beside the order or among the examples; give one with --rig, or " + Spelling.suggest(name, known));
+    }
+
+    /** An order may well have the same file name as a rig. */
+    private static boolean isOrder(Path file) {
+        Node root = Node.read(file);
+        return root.isMap() && root.find("procedure").isPresent();
     }
 }

@@ -108,6 +108,46 @@ class TasklistTest {
                 .isEqualTo(303.15);
     }
 
+    @Test
+    void anExpansionsOrderTakesGaugesOrAKnownVolume() {
+        Run gauges = startOn(
+                signIn(TestLab.newUser(Role.OPERATOR)),
+                "static-expansion",
+                "Static expansion",
+                form -> form.getByLabel("Diaphragm gauge under calibration").check());
+        Assertions.assertThat(
+                        TestLab.finish(gauges).toJson().at("/results/0/item").asText())
+                .isEqualTo("4731");
+
+        Run volume = startOn(signIn(TestLab.newUser(Role.OPERATOR)), "static-expansion", "Static expansion", form -> {
+            form.getByLabel("The chamber's volume").check();
+            form.getByLabel("Lowest pressure").fill("40 kPa");
+            form.getByLabel("Highest pressure").fill("50 kPa");
+            form.getByLabel("Known volume").fill("1 L");
+            form.getByLabel("Its standard uncertainty").fill("0.1 %");
+        });
+        Assertions.assertThat(TestLab.finish(volume)
+                        .toJson()
+                        .at("/results/0/points/0/inputs/start-volume")
+                        .asDouble())
+                .isEqualTo(1e-3);
+    }
+
+    @Test
+    void anOrificeFlowsOrderTakesAnEmissionCurrent() {
+        Run run = startOn(signIn(TestLab.newUser(Role.OPERATOR)), "orifice-flow", "Orifice flow", form -> {
+            form.getByLabel("Bayard-Alpert gauge").check();
+            form.getByLabel("Lowest pressure").fill("1e-5 mbar");
+            form.getByLabel("Highest pressure").fill("2e-3");
+            form.getByLabel("Emission current").fill("1");
+        });
+        Assertions.assertThat(TestLab.finish(run)
+                        .toJson()
+                        .at("/results/0/measurand/name")
+                        .asText())
+                .isEqualTo("sensitivity");
+    }
+
     /** Starts one series from 100 Pa to 110 Pa on a copy of an example rig. */
     private static Run startOn(Page page, String example, String procedure, Consumer<Locator> more) {
         String name = "tasklist-" + example;

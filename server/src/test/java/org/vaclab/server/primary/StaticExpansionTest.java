@@ -1,6 +1,7 @@
 package org.vaclab.server.primary;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.vaclab.server.primary.Trials.answerAt;
 import static org.vaclab.server.primary.Trials.assertStopped;
@@ -19,7 +20,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.vaclab.server.TestLab;
 import org.vaclab.server.comparison.Comparisons;
 import org.vaclab.server.runs.Run;
+import org.vaclab.server.simulated.Examples;
 import org.vaclab.server.simulated.Outcome;
+import org.vaclab.uncertainty.input.InputException;
 import org.vaclab.workers.journal.Document;
 import org.vaclab.workers.journal.StepDone;
 
@@ -80,6 +83,27 @@ class StaticExpansionTest {
         assertThat(Comparisons.verifiedCertificate(outcome, folder)).contains("Generation of the pressure", "50.03 L");
         // 5.012 mL, 100.34 mL, 1.0021 L and 50.03 L give 8.503e-5, and the fill is reached to 2 %.
         assertThat(points(outcome).at("/0/inputs/fill").asDouble()).isCloseTo(0.05 / 8.503e-5, withinPercentage(2));
+    }
+
+    @Test
+    void anOrderWithTheRigsFileNameIsNotTakenForTheRig() {
+        assertThat(Examples.rigFor(Examples.order("static-expansion-volume"), "static-expansion"))
+                .isEqualTo(Examples.rig("static-expansion"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "expansion: {measure: added-volume, known-volume: {value: 1 L}} | with its uncertainty",
+                "expansion: {measure: added-volume, known-volume: {value: 1 Pa, u: 1 %}} | known-volume",
+                "expansion: {measure: added-volume, stages: 2} | one expansion",
+                "expansion: {stages: 0} | 1 stage or more"
+            })
+    void aMistakeInTheOrderIsNamedWhenItIsPlaced(String line, String message) {
+        assertThatThrownBy(() -> order("targets: [50 kPa]", line))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(message);
     }
 
     /** The example's last stage alone, with its ratio in place of its volumes. */

@@ -16,7 +16,7 @@ final class ExpansionVolume extends DirectMeasurement {
 
     @Override
     public List<String> equations() {
-        return List.of(RATIO, "f = V_start / (V_start + V_added)");
+        return List.of(RATIO, "f = V_start / (V_start + V_added + V_g), with V_g any volume of gauges");
     }
 
     @Override
@@ -54,19 +54,27 @@ final class ExpansionVolume extends DirectMeasurement {
         if (session.expects(START_VOLUME)) {
             return volume(
                     "V_added",
-                    "V_added = V_start (1/f − 1)",
+                    "V_added = V_start (1/f − 1) − V_g",
                     (scope, excess) ->
                             scope.get(START_VOLUME).times(excess).minus(scope.getOr(StaticExpansion.GAUGE_VOLUME, 0)));
         }
         if (session.expects(ADDED_VOLUME)) {
             return volume(
                     "V_start",
-                    "V_start = V_added / (1/f − 1)",
+                    "V_start = (V_added + V_g) / (1/f − 1)",
                     (scope, excess) -> scope.get(ADDED_VOLUME)
                             .plus(scope.getOr(StaticExpansion.GAUGE_VOLUME, 0))
                             .over(excess));
         }
-        Item.Measurand ratio = new Item.Measurand("expansion-ratio", "Expansion ratio", "f", "1", "1", RATIO, "p_fill");
+        boolean bare = session.expects(StaticExpansion.GAUGE_VOLUME);
+        Item.Measurand ratio = new Item.Measurand(
+                "expansion-ratio",
+                "Expansion ratio",
+                bare ? "f_0" : "f",
+                "1",
+                "1",
+                bare ? "f_0 = f (1 + V_g / (V_start + V_added))" : RATIO,
+                "p_fill");
         return List.of(new Subject(
                 "expansion",
                 ratio,

@@ -19,11 +19,13 @@ final class StaticExpansion implements PrimaryStandard {
     private static final Variable STAGES = Variable.positive("stages", Dimension.ONE);
     private static final Variable VOLUMES = Variable.positive("volumes", Dimension.VOLUME);
     private static final Variable RATIOS = Variable.positive("ratios", Dimension.ONE);
+    private static final String GAUGES = "V_next = V_chamber + V_g in the last stage, with V_g any volume of gauges";
     private static final int MOST_STAGES = 100;
 
     @Override
     public List<String> equations() {
-        return List.of("p_std = p_fill · ∏ f_i · T_end / T_start + p_res (1 − f_n)", "f_i = V_i / (V_i + V_next)");
+        return List.of(
+                "p_std = p_fill · ∏ f_i · T_end / T_start + p_res (1 − f_n)", "f_i = V_i / (V_i + V_next)", GAUGES);
     }
 
     @Override

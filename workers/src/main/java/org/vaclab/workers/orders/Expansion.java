@@ -48,7 +48,7 @@ public record Expansion(Measure measure, OptionalInt stages, Optional<Node> know
         expansion.knownVolume.ifPresent(node -> {
             if (!expansion.ofVolume()) {
                 throw node.error("this needs \"measure: added-volume\" or \"measure: start-volume\"");
-            } else if (!node.isMap()) {
+            } else if (!node.isMap() || node.entries().size() < 2) {
                 throw node.error("give it with its uncertainty, like {value: 1.0021 L, u: 0.02 %}");
             }
             Setup.parse(
