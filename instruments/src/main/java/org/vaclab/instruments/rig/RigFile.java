@@ -181,7 +181,10 @@ public final class RigFile {
                 && devices.values().stream().allMatch(device -> device.port().isEmpty());
     }
 
-    /** Whether the two describe the same rig, apart from {@code devices}, comments, layout, and the certificates and budgets that a run may take from elsewhere. */
+    /**
+     * Whether the two describe the same rig, apart from {@code devices}, comments, layout, and the certificates and
+     * budgets that a run may take from elsewhere.
+     */
     public boolean sameApartFromDevices(RigFile other) {
         return virtual() == other.virtual() && withoutDevices().equals(other.withoutDevices());
     }

@@ -64,13 +64,16 @@ class RigFileTest {
     }
 
     @Test
-    void aBenchMayNameItsOwnPortsAndNothingElse() {
+    void aBenchMayDifferInItsPortsAndCertificatesOnly() {
         RigFile file = parse("bench");
 
         assertThat(file.sameApartFromDevices(
                         parse("bench", "tcp://127.0.0.1:14001", "COM3", "name: bench", "name:   bench # ours")))
                 .isTrue();
         assertThat(file.sameApartFromDevices(parse("bench", "relative-error: 0.9 %", "relative-error: 0.8 %")))
+                .as("a run keeps the certificates that it began with")
+                .isTrue();
+        assertThat(file.sameApartFromDevices(parse("bench", "to: 13.3 Pa}", "to: 133 Pa}")))
                 .isFalse();
     }
 

@@ -112,8 +112,7 @@ class BenchTest {
         assertThat(TestLab.part(Journal.class).entries(run.id()).facts(Event.class))
                 .extracting(Event::type)
                 .containsSubsequence(Event.Type.GAP, Event.Type.SAFE_STATE, Event.Type.RESTORED, Event.Type.SAFE_STATE);
-        Files.writeString(
-                folder.resolve("rig.yaml"), rig.text().replace("relative-error: 0.9 %", "relative-error: 0.8 %"));
+        Files.writeString(folder.resolve("rig.yaml"), rig.text().replace("volume: 24 L", "volume: 25 L"));
         startWorker("cut-bench", folder.resolve("rig.yaml"), tap.address());
         assertThat(TestLab.part(ScriptedPeople.class).finish(run.id()).reason()).contains("the rig file has changed");
     }
