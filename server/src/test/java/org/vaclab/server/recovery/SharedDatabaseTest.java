@@ -68,7 +68,7 @@ class SharedDatabaseTest {
         postgres = keep(PostgreSql.start());
         settings = postgres.newDatabase("laboratory");
         // Paced, so that the runs are under way when it is killed.
-        Path one = dataFolder("first", settings + "vaclab.simulation-pace=300");
+        Path one = dataFolder("first", settings + "vaclab.simulation-pace=30");
         Path two = dataFolder("second", settings);
         LaboratoryKey.loadOrCreate(one);
         Files.copy(one.resolve(LaboratoryKey.FILE), two.resolve(LaboratoryKey.FILE));
