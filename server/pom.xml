@@ -138,6 +138,8 @@
         <configuration>
           <!-- The tests that run in real time mostly wait, so there is one JVM more than two cores need. -->
           <forkCount>3</forkCount>
+          <!-- The long tests first, so that no JVM is left with one at the end. -->
+          <runOrder>reversealphabetical</runOrder>
         </configuration>
       </plugin>
       <plugin>

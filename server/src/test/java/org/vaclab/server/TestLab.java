@@ -20,8 +20,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.LongStream;
-import org.camunda.bpm.engine.ProcessEngine;
-import org.camunda.bpm.engine.ProcessEngines;
 import org.junit.jupiter.api.Assertions;
 import org.springframework.boot.SpringApplication;
 import org.springframework.util.FileSystemUtils;
@@ -59,9 +57,7 @@ public final class TestLab {
                 throw new UncheckedIOException(e);
             }
         }
-        // The REST API finds its engine by name, which any other server in this JVM takes, and gives up on closing.
-        ProcessEngines.registerProcessEngine(server.part(ProcessEngine.class));
-        return server;
+        return CamundaApps.giveTo(server);
     }
 
     public static <T> T part(Class<T> type) {
@@ -161,7 +157,8 @@ public final class TestLab {
     public static Outcome finish(Run run) {
         Outcome outcome = Assertions.assertTimeoutPreemptively(
                 Duration.ofMinutes(10), () -> part(SimulatedRuns.class).finish(run.id()));
-        CompletableFuture.runAsync(() -> part(LocalWorkers.class).release(run.rig()));
+        LocalWorkers workers = part(LocalWorkers.class);
+        new Thread(() -> workers.release(run.rig())).start();
         return outcome;
     }
 

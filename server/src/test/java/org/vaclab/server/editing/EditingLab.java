@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.springframework.boot.SpringApplication;
 import org.springframework.util.FileSystemUtils;
 import org.vaclab.processes.model.Source;
+import org.vaclab.server.CamundaApps;
 import org.vaclab.server.Chromium;
 import org.vaclab.server.Server;
 import org.vaclab.server.access.Accounts;
@@ -68,7 +69,7 @@ final class EditingLab {
             PASSWORDS.put(APPROVER, accounts.create(APPROVER, "Quality manager 2", Set.of(Role.QUALITY_MANAGER)));
             PASSWORDS.put(AUDITOR, accounts.create(AUDITOR, "Auditor 1", Set.of(Role.AUDITOR)));
         }
-        return server;
+        return CamundaApps.giveTo(server);
     }
 
     static synchronized void restart() {

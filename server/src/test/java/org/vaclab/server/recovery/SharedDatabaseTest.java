@@ -13,8 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import org.camunda.bpm.engine.ProcessEngine;
-import org.camunda.bpm.engine.ProcessEngines;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
@@ -23,6 +21,7 @@ import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.util.FileSystemUtils;
 import org.vaclab.server.Caller;
+import org.vaclab.server.CamundaApps;
 import org.vaclab.server.PostgreSql;
 import org.vaclab.server.Program;
 import org.vaclab.server.Server;
@@ -152,7 +151,7 @@ class SharedDatabaseTest {
             String run = moved.part(Rigs.class).holder("left").orElseThrow();
             assertThat(moved.part(ScriptedPeople.class).finish(run).state()).isEqualTo(Run.State.ISSUED);
         }
-        ProcessEngines.registerProcessEngine(second.part(ProcessEngine.class));
+        CamundaApps.giveTo(second);
         assertVerified("moved", 4);
     }
 
@@ -198,14 +197,14 @@ class SharedDatabaseTest {
         FileSystemUtils.copyRecursively(folder.resolve("second/seals"), stranger.resolve("seals"));
         assertRefused(stranger, "lacks the key of the database");
 
-        assertRefused(dataFolder("first", postgres.newDatabase("blank")), "has kept records before");
-        assertRefused(dataFolder("first", ""), "has kept records before");
+        assertRefused(dataFolder("stranger", postgres.newDatabase("blank")), "has kept records before");
+        assertRefused(dataFolder("stranger", ""), "has kept records before");
         assertRefused(dataFolder("typo", settings.replace("/laboratory", "/labratory")), "does not exist");
         assertRefused(dataFolder("nobody", settings + "spring.datasource.username=nobody"), "refuses the user");
     }
 
     private static void assertRefused(Path data, String cause) {
-        assertThatThrownBy(() -> Server.start(data, Map.of("server.port", 0)))
+        assertThatThrownBy(() -> Server.start(data, Map.of("server.port", 0)).close())
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(cause)
                 .hasMessageNotContaining("\n");
