@@ -50,7 +50,7 @@ public class RigTime {
         double highest = 0;
         double target = 0;
         double from = 0;
-        var trace = server.part(Traces.class).byRole(outcome.run().id(), Integer.MAX_VALUE);
+        var trace = server.part(Traces.class).byRole(outcome.run().id());
         for (Entry entry : outcome.journal().all()) {
             if (entry.fact() instanceof StepDone step && step.topic().equals("protect-gauges")) {
                 target = Quantity.parse(step.inputs().get("pressure")).si();
