@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
@@ -61,6 +62,26 @@ public final class Chromium implements AfterEachCallback {
         page.waitForURL(address -> !address.endsWith("/sign-in"));
         assertThat(page.url()).as("the address after signing in").doesNotContain("/sign-in");
         return page;
+    }
+
+    /**
+     * Fills a field of a Camunda Form. The form draws itself again when the field before loses the focus, and drops
+     * what arrives in that instant; no person types so fast.
+     */
+    public static void type(Locator field, String text) {
+        int tries = 0;
+        do {
+            field.focus();
+            settle(field);
+            field.fill(text);
+            field.blur();
+            settle(field);
+        } while (!field.inputValue().equals(text) && ++tries < 5);
+        PlaywrightAssertions.assertThat(field).hasValue(text);
+    }
+
+    private static void settle(Locator field) {
+        field.evaluate("async () => { for (let i = 0; i < 3; i++) await new Promise(requestAnimationFrame); }");
     }
 
     /** Keeps a picture of the whole page as {@code target/screenshots/NAME.png}. */

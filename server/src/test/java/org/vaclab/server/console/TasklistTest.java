@@ -99,7 +99,7 @@ class TasklistTest {
     void aDiaphragmGaugesOrderTakesATemperatureOfUse() {
         Run run = startOn(signIn(TestLab.newUser(Role.OPERATOR)), "cdg", "diaphragm", form -> {
             form.getByLabel("Heated diaphragm gauge").check();
-            form.getByLabel("Temperature of use").fill("30");
+            Chromium.type(form.getByLabel("Temperature of use"), "30");
         });
         Assertions.assertThat(TestLab.finish(run)
                         .toJson()
@@ -121,10 +121,10 @@ class TasklistTest {
 
         Run volume = startOn(signIn(TestLab.newUser(Role.OPERATOR)), "static-expansion", "Static expansion", form -> {
             form.getByLabel("The chamber's volume").check();
-            form.getByLabel("Lowest pressure").fill("40 kPa");
-            form.getByLabel("Highest pressure").fill("50 kPa");
-            form.getByLabel("Known volume").fill("1 L");
-            form.getByLabel("Its standard uncertainty").fill("0.1 %");
+            Chromium.type(form.getByLabel("Lowest pressure"), "40 kPa");
+            Chromium.type(form.getByLabel("Highest pressure"), "50 kPa");
+            Chromium.type(form.getByLabel("Known volume"), "1 L");
+            Chromium.type(form.getByLabel("Its standard uncertainty"), "0.1 %");
         });
         Assertions.assertThat(TestLab.finish(volume)
                         .toJson()
@@ -137,9 +137,9 @@ class TasklistTest {
     void anOrificeFlowsOrderTakesAnEmissionCurrent() {
         Run run = startOn(signIn(TestLab.newUser(Role.OPERATOR)), "orifice-flow", "Orifice flow", form -> {
             form.getByLabel("Bayard-Alpert gauge").check();
-            form.getByLabel("Lowest pressure").fill("1e-5 mbar");
-            form.getByLabel("Highest pressure").fill("2e-3");
-            form.getByLabel("Emission current").fill("1");
+            Chromium.type(form.getByLabel("Lowest pressure"), "1e-5 mbar");
+            Chromium.type(form.getByLabel("Highest pressure"), "2e-3");
+            Chromium.type(form.getByLabel("Emission current"), "1");
         });
         Assertions.assertThat(TestLab.finish(run)
                         .toJson()
@@ -160,10 +160,10 @@ class TasklistTest {
         Locator form = page.locator(".modal");
         form.locator(".fjs-select-display").first().click();
         form.locator(".fjs-dropdownlist").getByText(name + " (SIMULATED)").click();
-        form.getByLabel("Lowest pressure").fill("1 mbar");
-        form.getByLabel("Highest pressure").fill("110");
-        form.locator("input[id$=series]").fill("1");
-        form.locator("input[id$=customer_name]").fill("Example Customer");
+        Chromium.type(form.getByLabel("Lowest pressure"), "1 mbar");
+        Chromium.type(form.getByLabel("Highest pressure"), "110");
+        Chromium.type(form.locator("input[id$=series]"), "1");
+        Chromium.type(form.locator("input[id$=customer_name]"), "Example Customer");
         more.accept(form);
         Chromium.screenshot(page, name);
         button(form, "Start").click();
@@ -181,15 +181,15 @@ class TasklistTest {
         form.locator(".fjs-select-display").first().click();
         form.locator(".fjs-dropdownlist").getByText(RIG + " (SIMULATED)").click();
         form.getByLabel("Pirani gauge under calibration").check();
-        form.getByLabel("Lowest pressure").fill("1e0 mbar");
-        form.getByLabel("Highest pressure").fill("2e2 Pq");
-        form.locator("input[id$=customer_name]").fill("Müller & Söhne <GmbH>");
+        Chromium.type(form.getByLabel("Lowest pressure"), "1e0 mbar");
+        Chromium.type(form.getByLabel("Highest pressure"), "2e2 Pq");
+        Chromium.type(form.locator("input[id$=customer_name]"), "Müller & Söhne <GmbH>");
         button(form, "Start").click();
         assertThat(form).containsText("Highest pressure: ");
         assertThat(form.getByLabel("Lowest pressure")).hasValue("1e0 mbar");
         Chromium.screenshot(page, "tasklist-start");
 
-        form.getByLabel("Highest pressure").fill("2e2");
+        Chromium.type(form.getByLabel("Highest pressure"), "2e2");
         button(form, "Start").click();
         assertThat(form).hasCount(0);
         return TestLab.part(Runs.class).open().stream()
@@ -201,7 +201,7 @@ class TasklistTest {
     private static void mount(Page page, Run run) {
         claim(page, run, "Mount the gauge");
         assertThat(page.locator(".ce-eol-banner")).isHidden();
-        page.getByLabel("Serial number of the head").fill("PR-0815");
+        Chromium.type(page.getByLabel("Serial number of the head"), "PR-0815");
         page.getByLabel("The gauge is mounted").check();
         Chromium.screenshot(page, "tasklist-mount");
         complete(page);
@@ -220,7 +220,7 @@ class TasklistTest {
         String typed = String.format(Locale.GERMAN, "%.0f,0E-2 mbar", shownPa);
         long before = journal.lastNumber(run.id());
 
-        field.fill(typed + "r");
+        Chromium.type(field, typed + "r");
         button(page.locator("body"), "Complete").click();
         assertThat(page.locator(".page-notifications .message"))
                 .hasText(Pattern.compile("^\\s*Reading: .*did you mean"));
@@ -229,7 +229,7 @@ class TasklistTest {
                 .isEmpty();
         Chromium.screenshot(page, "tasklist-mistake");
 
-        field.fill(typed);
+        Chromium.type(field, typed);
         complete(page);
         TestLab.playUntil(run, "review");
         Assertions.assertThat(journal.entries(run.id(), before).facts(Observation.class))
@@ -252,7 +252,7 @@ class TasklistTest {
         Download draft = page.waitForDownload(page.getByText("draft certificate")::click);
         Assertions.assertThat(draft.suggestedFilename()).endsWith("draft.pdf");
         page.getByLabel("Approve and issue").check();
-        page.getByLabel("Your password").fill(manager.password());
+        Chromium.type(page.getByLabel("Your password"), manager.password());
         assertThat(page.getByLabel("Your password")).hasAttribute("type", "password");
         Chromium.screenshot(page, "tasklist-review");
         complete(page);

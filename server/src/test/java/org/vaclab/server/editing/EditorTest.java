@@ -180,7 +180,7 @@ class EditorTest {
         page.getByText("Decide in Tasklist").click();
         page.getByText("Claim", new Page.GetByTextOptions().setExact(true)).click();
         page.getByLabel("Release it").check();
-        page.getByLabel("Your password").fill(EditingLab.password(APPROVER));
+        Chromium.type(page.getByLabel("Your password"), EditingLab.password(APPROVER));
         Chromium.screenshot(page, "procedures-approval");
         press(page, "Complete");
         page.waitForCondition(() -> EditingLab.draft(draft).state() == Draft.State.RELEASED);

@@ -68,8 +68,8 @@ class PumpTasklistTest {
             list.click();
             form.locator(".fjs-dropdownlist").getByText(rig + " (SIMULATED)").click();
         }
-        fields.forEach((label, text) -> form.getByLabel(label).first().fill(text));
-        form.locator("input[id$=customer_name]").fill("Example Customer");
+        fields.forEach((label, text) -> Chromium.type(form.getByLabel(label).first(), text));
+        Chromium.type(form.locator("input[id$=customer_name]"), "Example Customer");
         Chromium.screenshot(page, rig);
         form.getByRole(
                         AriaRole.BUTTON,
