@@ -1,8 +1,6 @@
 package org.vaclab.server;
 
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,13 +17,11 @@ public final class PostgreSql implements AutoCloseable {
 
     private final Path binaries;
     private final Path folder = Files.createTempDirectory("postgresql");
-    private final int port;
+    private final int port = FreePorts.next();
 
     private PostgreSql(Path binaries) throws IOException {
         this.binaries = binaries;
-        try (ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            port = free.getLocalPort();
-        }
+
         if (isRoot()) {
             Files.setOwner(
                     folder,

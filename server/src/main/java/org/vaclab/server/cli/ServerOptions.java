@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.vaclab.server.Server;
-import org.vaclab.server.store.Breakdown;
+import org.vaclab.server.store.H2File;
 import org.vaclab.uncertainty.input.InputException;
 import picocli.CommandLine.Option;
 
@@ -37,7 +37,7 @@ final class ServerOptions {
     /** Keeps the command alive. A signal ends the process, after its shutdown hooks have made the rigs safe. */
     static int untilStopped(Server server, PrintWriter err) throws InterruptedException {
         err.println("The database cannot be written ("
-                + server.part(Breakdown.class).await()
+                + server.part(H2File.class).awaitBreakdown()
                 + "), so the server stops. All that it acknowledged is kept; mend the disk, and start it again.");
         return Vaclab.NO;
     }

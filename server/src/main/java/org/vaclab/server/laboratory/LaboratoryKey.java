@@ -23,6 +23,7 @@ import org.bouncycastle.cms.CMSProcessableByteArray;
 import org.bouncycastle.cms.CMSSignedDataGenerator;
 import org.bouncycastle.cms.jcajce.JcaSimpleSignerInfoGeneratorBuilder;
 import org.bouncycastle.operator.OperatorCreationException;
+import org.jspecify.annotations.Nullable;
 import org.vaclab.uncertainty.input.InputException;
 
 /** The key that seals the laboratory's records and signs its certificates. It is kept outside the database. */
@@ -34,10 +35,11 @@ public final class LaboratoryKey {
     private final Path file;
     private final PrivateKey key;
     private final String algorithm;
+    private final @Nullable Ecdsa ecdsa;
     private volatile List<X509Certificate> chain;
     private volatile Signer signer;
 
-    private LaboratoryKey(Path file, KeyStore.PrivateKeyEntry entry) throws GeneralSecurityException {
+    private LaboratoryKey(Path file, KeyStore.PrivateKeyEntry entry) throws GeneralSecurityException, IOException {
         this.file = file;
         key = entry.getPrivateKey();
         chain = Arrays.stream(entry.getCertificateChain())
@@ -50,6 +52,7 @@ public final class LaboratoryKey {
                 throw new InputException(
                         file + ": PDF readers cannot check a key of type " + key.getAlgorithm() + "; use RSA or EC");
         };
+        ecdsa = key.getAlgorithm().equals("EC") ? new Ecdsa(key) : null;
         signer = Signer.named(new JcaX509CertificateHolder(chain.get(0)));
     }
 
@@ -145,6 +148,9 @@ public final class LaboratoryKey {
 
     /** A bare signature, for records that are checked where the key is. */
     public byte[] sign(byte[] bytes) {
+        if (ecdsa != null) {
+            return ecdsa.sign(bytes);
+        }
         try {
             Signature signature = Signature.getInstance(algorithm);
             signature.initSign(key);

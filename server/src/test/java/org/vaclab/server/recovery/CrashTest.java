@@ -20,6 +20,7 @@ import org.junit.jupiter.api.io.CleanupMode;
 import org.junit.jupiter.api.io.TempDir;
 import org.vaclab.instruments.rig.RigFile;
 import org.vaclab.instruments.simulation.Simulation;
+import org.vaclab.server.FreePorts;
 import org.vaclab.server.Program;
 import org.vaclab.server.Server;
 import org.vaclab.server.TestLab;
@@ -51,7 +52,7 @@ class CrashTest {
     Path folder;
 
     private final Random random = new Random(Long.getLong("seed", 1));
-    private final int port = QuickBench.freePort();
+    private final int port = FreePorts.next();
     private final URI address = URI.create("http://127.0.0.1:" + port);
     private final List<String> runs = new ArrayList<>();
     private final List<AutoCloseable> started = new ArrayList<>();

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.vaclab.server.Caller;
+import org.vaclab.server.FreePorts;
 import org.vaclab.server.Program;
 import org.vaclab.server.Server;
 import org.vaclab.server.TestLab;
@@ -50,7 +51,7 @@ class FullDiskTest {
                 System.getenv("CI") != null || Files.isExecutable(Path.of("/usr/bin/prlimit")),
                 "prlimit is not installed");
         Path data = folder.resolve("data, with a comma");
-        URI address = URI.create("http://127.0.0.1:" + QuickBench.freePort());
+        URI address = URI.create("http://127.0.0.1:" + FreePorts.next());
         TestLab.User one;
         String token;
         try (Server setUp = Server.start(data, Map.of("server.port", 0))) {

@@ -1,15 +1,9 @@
 package org.vaclab.server.recovery;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.io.IOException;
-import java.net.BindException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.vaclab.server.FreePorts;
 import org.vaclab.server.simulated.Examples;
 import org.vaclab.uncertainty.input.TextFile;
 
@@ -30,19 +24,7 @@ final class QuickBench {
     }
 
     static String rigOnFreePorts(String name) {
-        return rig(name, unused -> "port: \"tcp://127.0.0.1:" + freePort() + "\"");
-    }
-
-    /** Below the range from which the system hands out ports by itself, so that nothing takes it meanwhile. */
-    static int freePort() {
-        while (true) {
-            int port = ThreadLocalRandom.current().nextInt(15_000, 32_000);
-            try (ServerSocket socket = new ServerSocket(port, 0, InetAddress.getLoopbackAddress())) {
-                return socket.getLocalPort();
-            } catch (IOException taken) {
-                assertThat(taken).isInstanceOf(BindException.class);
-            }
-        }
+        return rig(name, unused -> "port: \"tcp://127.0.0.1:" + FreePorts.next() + "\"");
     }
 
     static String order(String rig) {

@@ -22,6 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.springframework.util.FileSystemUtils;
 import org.vaclab.server.Caller;
 import org.vaclab.server.CamundaApps;
+import org.vaclab.server.FreePorts;
 import org.vaclab.server.PostgreSql;
 import org.vaclab.server.Program;
 import org.vaclab.server.Server;
@@ -71,7 +72,7 @@ class SharedDatabaseTest {
         Path two = dataFolder("second", settings);
         LaboratoryKey.loadOrCreate(one);
         Files.copy(one.resolve(LaboratoryKey.FILE), two.resolve(LaboratoryKey.FILE));
-        firstAddress = URI.create("http://127.0.0.1:" + QuickBench.freePort());
+        firstAddress = URI.create("http://127.0.0.1:" + FreePorts.next());
         first = keep(Program.start(folder, "serve", "--data", one, "--port", firstAddress.getPort()));
         second = keep(Server.start(two, Map.of("server.port", 0)));
         first.await("is ready");
