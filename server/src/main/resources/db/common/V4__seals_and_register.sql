@@ -7,9 +7,11 @@ CREATE TABLE seal (
     fingerprint  VARCHAR(64) NOT NULL,
     signature    VARCHAR NOT NULL
 );
-INSERT INTO seal VALUES ('ledger', 0, '', '', ''), ('register', 0, '', '', ''), ('register files', 0, '', '', '');
+INSERT INTO seal VALUES ('ledger', 0, '', '', ''), ('register', 0, '', '', ''), ('register files', 0, '', '', ''),
+                        ('releases', 0, '', '', ''), ('accounts', 0, '', '', '');
 
--- Append-only. The chains that belong to no one run: the ledger of runs and certificates, the register and its files.
+-- Append-only. The chains that belong to no one run: the ledger of runs and certificates, the register and its files,
+-- the releases of procedures, and the changes to accounts.
 CREATE TABLE chain_entry (
     chain        VARCHAR(64) NOT NULL,
     entry_number BIGINT NOT NULL,

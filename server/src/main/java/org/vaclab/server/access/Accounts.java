@@ -1,7 +1,9 @@
 package org.vaclab.server.access;
 
 import java.time.Instant;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -12,8 +14,11 @@ import java.util.stream.Collectors;
 import org.camunda.bpm.engine.IdentityService;
 import org.camunda.bpm.engine.identity.User;
 import org.jspecify.annotations.Nullable;
+import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
+import org.vaclab.server.records.AccountLog;
+import org.vaclab.server.records.Journal;
 import org.vaclab.uncertainty.input.InputException;
 
 /**
@@ -34,13 +39,15 @@ public class Accounts {
 
     private final IdentityService identity;
     private final TransactionTemplate transaction;
+    private final AccountLog log;
     private final Throttle throttle = new Throttle(Instant::now);
     private final String secretOfThisProcess = Secrets.token();
 
     /** A digest of each account's last right password: a program sends it with every request, and bcrypt is slow. */
     private final Map<String, String> verified = new ConcurrentHashMap<>();
 
-    Accounts(IdentityService identity, TransactionTemplate transaction, Grants grants) {
+    Accounts(IdentityService identity, TransactionTemplate transaction, Grants grants, AccountLog log) {
+        this.log = log;
         this.identity = identity;
         this.transaction = transaction;
         grants.install();
@@ -62,7 +69,7 @@ public class Accounts {
         }
         requirePersonsRoles(roles);
         String password = Secrets.password();
-        change(() -> {
+        change(id, "Made, as " + labels(roles), EnumSet.allOf(AccountLog.Part.class), () -> {
             if (user(id).isPresent()) {
                 throw new InputException("The user name \"" + id + "\" is taken. Choose another.");
             }
@@ -74,7 +81,8 @@ public class Accounts {
     /** Makes the account of a rig's bench PC. If there is one, it gets a new token and the old token stops working. */
     public Credentials createWorker(String rig) {
         Credentials credentials = new Credentials(workerId(rig), Secrets.token());
-        change(() -> {
+        Set<AccountLog.Part> parts = exists(credentials.id()) ? Set.of() : EnumSet.allOf(AccountLog.Part.class);
+        change(credentials.id(), "Token made", parts, () -> {
             if (user(credentials.id()).isEmpty()) {
                 insert(credentials.id(), "Worker of " + rig, null, Set.of(Role.WORKER));
             }
@@ -139,7 +147,7 @@ public class Accounts {
     /** Gives a person a new generated password, and thereby ends their sessions. */
     public String resetPassword(String id) {
         String password = Secrets.password();
-        setPassword(id, password);
+        setPassword(id, password, "Password reset");
         throttle.forget(id);
         return password;
     }
@@ -153,12 +161,12 @@ public class Accounts {
         if (!checkPassword(id, current)) {
             throw new InputException("The current password is wrong.");
         }
-        setPassword(id, chosen);
+        setPassword(id, chosen, "Password changed");
     }
 
     public void setRoles(String id, Set<Role> roles) {
         requirePersonsRoles(roles);
-        change(() -> {
+        change(id, "Roles set to " + labels(roles), Set.of(AccountLog.Part.ROLES), () -> {
             Account account = person(id);
             if (!roles.contains(Role.ADMINISTRATOR)) {
                 requireAnotherAdministrator(account);
@@ -175,7 +183,7 @@ public class Accounts {
 
     /** A disabled account is refused from its next request on. */
     public void setDisabled(String id, boolean disabled) {
-        change(() -> {
+        change(id, disabled ? "Disabled" : "Enabled", Set.of(AccountLog.Part.DISABLED), () -> {
             Account account = existing(id);
             if (disabled) {
                 requireAnotherAdministrator(account);
@@ -216,8 +224,8 @@ public class Accounts {
         roles.forEach(role -> identity.createMembership(id, role.group()));
     }
 
-    private void setPassword(String id, String password) {
-        change(() -> {
+    private void setPassword(String id, String password, String what) {
+        change(id, what, Set.of(), () -> {
             User user = user(person(id).id()).orElseThrow();
             user.setPassword(password);
             identity.saveUser(user);
@@ -280,9 +288,19 @@ public class Accounts {
         return queue;
     }
 
-    private void change(Runnable work) {
+    private static String labels(Set<Role> roles) {
+        return roles.stream()
+                .sorted()
+                .map(role -> role.label().toLowerCase(Locale.ROOT))
+                .collect(Collectors.joining(", "));
+    }
+
+    /** Every change is recorded in the name of whoever is signed in, or else in the program's own. */
+    private void change(String id, String what, Set<AccountLog.Part> parts, Runnable work) {
+        var caller = SecurityContextHolder.getContext().getAuthentication();
+        String actor = caller != null && caller.getPrincipal() instanceof Account person ? person.id() : Journal.SYSTEM;
         transaction.executeWithoutResult(status -> asSystem(() -> {
-            work.run();
+            log.record(actor, id, what, parts, work);
             return true;
         }));
     }

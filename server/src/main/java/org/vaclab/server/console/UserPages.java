@@ -3,7 +3,6 @@ package org.vaclab.server.console;
 import java.io.Serializable;
 import java.util.Locale;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.stereotype.Controller;
 import org.springframework.ui.Model;
@@ -16,6 +15,7 @@ import org.vaclab.server.access.Account;
 import org.vaclab.server.access.Accounts;
 import org.vaclab.server.access.Credentials;
 import org.vaclab.server.access.Role;
+import org.vaclab.server.records.AccountLog;
 import org.vaclab.uncertainty.input.InputException;
 
 /** The administrator's list of accounts, and each person's own account. */
@@ -24,9 +24,9 @@ class UserPages {
     private static final String LIST = "redirect:/users";
 
     private final Accounts accounts;
-    private final AccountChanges changes;
+    private final AccountLog changes;
 
-    UserPages(Accounts accounts, AccountChanges changes) {
+    UserPages(Accounts accounts, AccountLog changes) {
         this.accounts = accounts;
         this.changes = changes;
     }
@@ -52,15 +52,13 @@ class UserPages {
 
     @PostMapping("/users")
     String create(
-            @AuthenticationPrincipal Account me,
             @RequestParam String id,
             @RequestParam String name,
             @RequestParam(defaultValue = "") Set<Role> roles,
             RedirectAttributes next) {
         String user = id.strip().toLowerCase(Locale.ROOT);
         boolean made = Outcome.of(next, "The account has been made.", () -> {
-            String password =
-                    changes.make(me, user, "Made, as " + labels(roles), () -> accounts.create(user, name, roles));
+            String password = accounts.create(user, name, roles);
             next.addFlashAttribute("secret", new Secret(user, password));
         });
         if (!made) {
@@ -75,10 +73,7 @@ class UserPages {
             @PathVariable String id,
             @RequestParam(defaultValue = "") Set<Role> roles,
             RedirectAttributes next) {
-        Outcome.of(
-                next,
-                "The roles of " + id + " have been saved.",
-                () -> changes.record(me, id, "Roles set to " + labels(roles), () -> accounts.setRoles(id, roles)));
+        Outcome.of(next, "The roles of " + id + " have been saved.", () -> accounts.setRoles(id, roles));
         return id.equals(me.id()) && !roles.contains(Role.ADMINISTRATOR) ? "redirect:/account" : LIST;
     }
 
@@ -89,32 +84,26 @@ class UserPages {
                 // The reset would end this session before the new password could be shown.
                 throw new InputException("Change your own password on your account's page.");
             }
-            String password = changes.make(me, id, "Password reset", () -> accounts.resetPassword(id));
+            String password = accounts.resetPassword(id);
             next.addFlashAttribute("secret", new Secret(id, password));
         });
         return LIST;
     }
 
     @PostMapping("/users/{id}/disabled")
-    String setDisabled(
-            @AuthenticationPrincipal Account me,
-            @PathVariable String id,
-            @RequestParam boolean disabled,
-            RedirectAttributes next) {
+    String setDisabled(@PathVariable String id, @RequestParam boolean disabled, RedirectAttributes next) {
         Outcome.of(
                 next,
                 id + (disabled ? " can no longer sign in." : " can sign in again."),
-                () -> changes.record(
-                        me, id, disabled ? "Disabled" : "Enabled", () -> accounts.setDisabled(id, disabled)));
+                () -> accounts.setDisabled(id, disabled));
         return LIST;
     }
 
     @PostMapping("/users/workers")
-    String createWorker(@AuthenticationPrincipal Account me, @RequestParam String rig, RedirectAttributes next) {
+    String createWorker(@RequestParam String rig, RedirectAttributes next) {
         String name = rig.strip();
         Outcome.of(next, "Any earlier token of this rig no longer works.", () -> {
-            Credentials made =
-                    changes.make(me, Accounts.workerId(name), "Token made", () -> accounts.createWorker(name));
+            Credentials made = accounts.createWorker(name);
             next.addFlashAttribute("token", new Secret(made.id(), made.token()));
         });
         return LIST;
@@ -136,15 +125,8 @@ class UserPages {
             if (!chosen.equals(repeated)) {
                 throw new InputException("The two new passwords differ. Type them again.");
             }
-            changes.record(me, me.id(), "Password changed", () -> accounts.changePassword(me.id(), current, chosen));
+            accounts.changePassword(me.id(), current, chosen);
         });
         return changed ? "redirect:/sign-in?changed" : "redirect:/account";
-    }
-
-    private static String labels(Set<Role> roles) {
-        return roles.stream()
-                .sorted()
-                .map(role -> role.label().toLowerCase(Locale.ROOT))
-                .collect(Collectors.joining(", "));
     }
 }

@@ -13,8 +13,9 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.vaclab.server.laboratory.Sha256;
 import org.vaclab.server.records.Durability;
+import org.vaclab.server.records.Ledger;
 
-/** The append-only record of releases, of each file's versions, and of the files that the software has brought. */
+/** The append-only, sealed record of releases, of each file's versions, and of the files that the software has brought. */
 @Component
 public class ReleaseLog {
     private static final String SELECT = """
@@ -23,8 +24,10 @@ public class ReleaseLog {
 
     private final JdbcClient database;
     private final Durability durability;
+    private final Ledger ledger;
 
-    ReleaseLog(JdbcClient database, Durability durability) {
+    ReleaseLog(JdbcClient database, Durability durability, Ledger ledger) {
+        this.ledger = ledger;
         this.database = database;
         this.durability = durability;
     }
@@ -97,6 +100,7 @@ public class ReleaseLog {
 
     void add(ReleaseRecord release, Map<String, byte[]> files) {
         Map<String, FileVersion> before = versionsIn(release.number());
+        ledger.released(release.number());
         database.sql("INSERT INTO procedure_release VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)")
                 .params(Arrays.asList(
                         release.number(),

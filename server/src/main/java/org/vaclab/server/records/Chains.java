@@ -1,8 +1,13 @@
 package org.vaclab.server.records;
 
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
+import org.springframework.transaction.support.TransactionSynchronization;
+import org.springframework.transaction.support.TransactionSynchronizationManager;
 import org.vaclab.workers.journal.Json;
 
 /** The sealed chains that belong to no one run. An entry is a JSON object that starts with its {@code number}. */
@@ -15,7 +20,13 @@ public class Chains {
     /** The files that the register's certificates were read from. */
     public static final String REGISTER_FILES = "register files";
 
-    public static final List<String> ALL = List.of(LEDGER, REGISTER, REGISTER_FILES);
+    /** See {@link Ledger#released}. */
+    public static final String RELEASES = "releases";
+
+    /** See {@link AccountLog}. */
+    public static final String ACCOUNTS = "accounts";
+
+    public static final List<String> ALL = List.of(LEDGER, REGISTER, REGISTER_FILES, RELEASES, ACCOUNTS);
 
     private final JdbcClient database;
     private final Seals seals;
@@ -68,6 +79,18 @@ public class Chains {
         seals.advance(chain, from, head);
         seals.anchor(chain, head);
         return head;
+    }
+
+    /** Adds one entry, made from its number and time, when all else that the current transaction writes is stored. */
+    void appendAtCommit(String chain, BiFunction<Long, Instant, Object> entry) {
+        TransactionSynchronizationManager.registerSynchronization(new TransactionSynchronization() {
+            @Override
+            public void beforeCommit(boolean readOnly) {
+                Head head = lock(chain);
+                Instant now = Instant.now().truncatedTo(ChronoUnit.MILLIS);
+                append(chain, head, List.of(entry.apply(head.number() + 1, now)));
+            }
+        });
     }
 
     /** The entries that follow one number, up to and including another. */

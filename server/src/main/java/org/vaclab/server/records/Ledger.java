@@ -1,15 +1,12 @@
 package org.vaclab.server.records;
 
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
-import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
-import org.springframework.transaction.support.TransactionSynchronization;
-import org.springframework.transaction.support.TransactionSynchronizationManager;
 
 /**
  * One sealed list of every run's start and end, and of every certificate. It covers the rows that lie outside the runs'
@@ -27,7 +24,7 @@ public class Ledger {
      * What was true of a run, or of one of its certificates, at one moment.
      *
      * @param values those of {@link StoredRows}
-     * @param heads the heads of the run's chains, by name
+     * @param heads the heads of the run's chains and of the other shared ones, by name
      */
     public record Line(
             long number,
@@ -36,6 +33,9 @@ public class Ledger {
             @Nullable String certificate,
             Map<String, String> values,
             Map<String, Head> heads) {}
+
+    /** An entry of the chain of releases, with the values of {@link StoredRows#release}. */
+    public record Released(long number, Instant at, int release, Map<String, String> values) {}
 
     Ledger(JdbcClient database, Chains chains, Seals seals, Journal journal, Traces traces) {
         this.chains = chains;
@@ -62,20 +62,21 @@ public class Ledger {
         enter(run, certificate, () -> rows.certificate(certificate));
     }
 
+    /** Seals a release of procedures that the current transaction makes: who approved which files, and why. */
+    public void released(int release) {
+        chains.appendAtCommit(
+                Chains.RELEASES, (number, at) -> new Released(number, at, release, rows.release(release)));
+    }
+
     /** All runs share the ledger's lock, so it is taken last and held only for the commit. */
     private void enter(String run, @Nullable String certificate, Supplier<Map<String, String>> values) {
-        TransactionSynchronizationManager.registerSynchronization(new TransactionSynchronization() {
-            @Override
-            public void beforeCommit(boolean readOnly) {
-                Map<String, String> stored = values.get();
-                Map<String, Head> heads = Map.of(run, journal.head(run), Traces.chainOf(run), traces.head(run));
-                Head head = chains.lock(Chains.LEDGER);
-                Instant now = Instant.now().truncatedTo(ChronoUnit.MILLIS);
-                chains.append(
-                        Chains.LEDGER,
-                        head,
-                        List.of(new Line(head.number() + 1, now, run, certificate, stored, heads)));
-            }
+        chains.appendAtCommit(Chains.LEDGER, (number, at) -> {
+            Map<String, Head> heads =
+                    new TreeMap<>(Map.of(run, journal.head(run), Traces.chainOf(run), traces.head(run)));
+            Chains.ALL.stream()
+                    .filter(chain -> !chain.equals(Chains.LEDGER))
+                    .forEach(chain -> heads.put(chain, chains.head(chain)));
+            return new Line(number, at, run, certificate, values.get(), heads);
         });
     }
 }

@@ -27,7 +27,7 @@ import org.vaclab.uncertainty.input.InputException;
 
 /**
  * What seals are checked against, kept outside the database in the data folder's {@code seals}: the certificate of every
- * key that has sealed, and a log of the heads that the ledger and the register have had.
+ * key that has sealed, and a log of the heads that the shared {@link Chains} have had.
  */
 public final class SealFolder {
     /** The log of heads, from the data folder. */

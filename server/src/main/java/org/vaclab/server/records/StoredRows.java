@@ -1,15 +1,21 @@
 package org.vaclab.server.records;
 
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.OffsetDateTime;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import org.camunda.bpm.engine.authorization.Groups;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.vaclab.server.laboratory.Sha256;
+import org.vaclab.workers.journal.Json;
 
 /**
  * The values that the ledger keeps of a row, by name. The same reading serves to enter a row and to check it. A row
@@ -51,6 +57,70 @@ public final class StoredRows {
         return values;
     }
 
+    /** Who made a release and why, with digests of its files, their versions, and what was done to its draft. */
+    public Map<String, String> release(int number) {
+        Map<String, String> values = read(
+                "SELECT deployment_id, shipped_set, retired, draft_id, author, approver, reason, released_at FROM procedure_release WHERE release_number = ?",
+                number);
+        if (!values.isEmpty()) {
+            values.put(
+                    "procedure files",
+                    deployments.computeIfAbsent(values.getOrDefault("deployment_id", ""), this::digestOf));
+            String ofRelease = " FROM procedure_release WHERE release_number = ?)";
+            values.put(
+                    "versions of its files",
+                    digest("SELECT file_name, version, digest FROM file_version WHERE release_number = ?", number));
+            values.put(
+                    "shipped files",
+                    digest(
+                            "SELECT file_name, content FROM shipped_file WHERE shipped_set = (SELECT shipped_set"
+                                    + ofRelease,
+                            number));
+            values.put(
+                    "history of its draft",
+                    digest(
+                            "SELECT event_number, kind, actor, happened_at, detail FROM draft_event WHERE draft_id = (SELECT draft_id"
+                                    + ofRelease,
+                            number));
+        }
+        return values;
+    }
+
+    /** The user names that have a role. The engine's own placeholder is in a group that is none. */
+    public List<String> accounts() {
+        return database.sql("SELECT DISTINCT USER_ID_ FROM ACT_ID_MEMBERSHIP WHERE GROUP_ID_ <> ?")
+                .param(Groups.CAMUNDA_ADMIN)
+                .query(String.class)
+                .list();
+    }
+
+    /** An account's name, its roles and whether it is disabled. Nothing of its password or token is read. */
+    public Map<String, String> account(String id) {
+        Map<String, String> values = read("SELECT FIRST_ AS name FROM ACT_ID_USER WHERE ID_ = ?", id);
+        if (!values.isEmpty()) {
+            values.put(
+                    AccountLog.Part.ROLES.key(),
+                    String.join(
+                            ", ",
+                            new TreeSet<>(database.sql("SELECT GROUP_ID_ FROM ACT_ID_MEMBERSHIP WHERE USER_ID_ = ?")
+                                    .param(id)
+                                    .query(String.class)
+                                    .list())));
+            values.put(
+                    AccountLog.Part.DISABLED.key(),
+                    read("SELECT VALUE_ FROM ACT_ID_INFO WHERE USER_ID_ = ? AND KEY_ = 'disabled'", id)
+                            .getOrDefault("value_", "false"));
+        }
+        return values;
+    }
+
+    /** Of all that a query gives, in any order. */
+    private String digest(String query, Object key) {
+        return Sha256.of(database.sql(query).param(key).query((row, index) -> Json.write(values(row))).list().stream()
+                .sorted()
+                .collect(Collectors.joining("\n")));
+    }
+
     private String digestOf(String deployment) {
         return Sha256.of(database
                 .sql("SELECT NAME_, BYTES_ FROM ACT_GE_BYTEARRAY WHERE DEPLOYMENT_ID_ = ?")
@@ -63,13 +133,17 @@ public final class StoredRows {
                 .collect(Collectors.joining("\n")));
     }
 
-    private Map<String, String> read(String query, String key) {
+    private Map<String, String> read(String query, Object key) {
+        return database.sql(query).param(key).query((row, index) -> values(row)).list().stream()
+                .findFirst()
+                .orElseGet(TreeMap::new);
+    }
+
+    private static Map<String, String> values(ResultSet row) throws SQLException {
         Map<String, String> values = new TreeMap<>();
-        database.sql(query).param(key).query(row -> {
-            for (int i = 1; i <= row.getMetaData().getColumnCount(); i++) {
-                values.put(row.getMetaData().getColumnLabel(i).toLowerCase(Locale.ROOT), text(row.getObject(i)));
-            }
-        });
+        for (int i = 1; i <= row.getMetaData().getColumnCount(); i++) {
+            values.put(row.getMetaData().getColumnLabel(i).toLowerCase(Locale.ROOT), text(row.getObject(i)));
+        }
         return values;
     }
 

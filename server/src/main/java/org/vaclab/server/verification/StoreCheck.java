@@ -17,12 +17,14 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DataAccessException;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 import org.vaclab.server.Server;
 import org.vaclab.server.history.Phrase;
+import org.vaclab.server.records.AccountLog;
 import org.vaclab.server.records.Chains;
 import org.vaclab.server.records.Head;
 import org.vaclab.server.records.Journal;
@@ -34,6 +36,7 @@ import org.vaclab.server.records.Traces;
 import org.vaclab.server.store.Database;
 import org.vaclab.server.store.Outage;
 import org.vaclab.uncertainty.input.InputException;
+import org.vaclab.uncertainty.input.Spelling;
 import org.vaclab.workers.journal.Entry;
 import org.vaclab.workers.journal.Json;
 
@@ -101,18 +104,18 @@ public final class StoreCheck {
     }
 
     private StoreReport check(List<SealFolder.Anchor> anchors, @Nullable String only, List<Head> witnessed) {
-        List<ChainCheck.Stored> ledger = shared(Chains.LEDGER, anchors, witnessed);
-        Map<String, List<Ledger.Line>> lines = new TreeMap<>();
-        ledger.stream()
-                .flatMap(stored -> parse(stored, Ledger.Line.class).stream())
+        List<Ledger.Line> ledger = parse(
+                        shared(Chains.LEDGER, anchors, witnessed, "the head that you gave"), Ledger.Line.class)
                 .filter(line -> line.run() != null && line.values() != null && line.heads() != null)
-                .forEach(line -> lines.computeIfAbsent(line.run(), run -> new ArrayList<>())
-                        .add(line));
+                .toList();
+        Map<String, List<Ledger.Line>> lines = ledger.stream().collect(Collectors.groupingBy(Ledger.Line::run));
         Set<String> runs = new TreeSet<>(only == null ? lines.keySet() : Set.of(only));
+        int releases = releases(besideLedger(Chains.RELEASES, anchors, ledger));
+        int accounts = accounts(besideLedger(Chains.ACCOUNTS, anchors, ledger));
         long changes = 0;
         if (only == null) {
-            changes = shared(Chains.REGISTER, anchors, List.of()).size();
-            shared(Chains.REGISTER_FILES, anchors, List.of());
+            changes = besideLedger(Chains.REGISTER, anchors, ledger).size();
+            besideLedger(Chains.REGISTER_FILES, anchors, ledger);
             runs.addAll(database.sql(
                             "SELECT id FROM run UNION SELECT DISTINCT run_id FROM journal UNION SELECT DISTINCT run_id FROM certificate")
                     .query(String.class)
@@ -126,12 +129,15 @@ public final class StoreCheck {
                 entries,
                 certificates,
                 changes,
+                releases,
+                accounts,
                 keys,
                 head,
                 !anchors.isEmpty() || head.equals(Head.EMPTY));
     }
 
-    private List<ChainCheck.Stored> shared(String chain, List<SealFolder.Anchor> anchors, List<Head> witnessed) {
+    private List<ChainCheck.Stored> shared(
+            String chain, List<SealFolder.Anchor> anchors, List<Head> witnessed, String witness) {
         ChainCheck check = new ChainCheck(chain, "The " + chain, problems::add);
         List<ChainCheck.Stored> fitting = check.check(
                 stored("SELECT entry_number, entry, hash FROM chain_entry WHERE chain = ?", chain),
@@ -140,8 +146,45 @@ public final class StoreCheck {
         anchors.stream()
                 .filter(anchor -> anchor.chain().equals(chain))
                 .forEach(anchor -> check.requireHead(anchor.head(), SealFolder.ANCHORS));
-        witnessed.forEach(head -> check.requireHead(head, "the head that you gave"));
+        witnessed.forEach(head -> check.requireHead(head, witness));
         return fitting;
+    }
+
+    /** The ledger notes the heads of the other chains, so whoever keeps its head holds them too. */
+    private List<ChainCheck.Stored> besideLedger(
+            String chain, List<SealFolder.Anchor> anchors, List<Ledger.Line> ledger) {
+        return shared(
+                chain,
+                anchors,
+                ledger.stream()
+                        .map(line -> line.heads().getOrDefault(chain, Head.EMPTY))
+                        .toList(),
+                "the ledger");
+    }
+
+    private int releases(List<ChainCheck.Stored> chain) {
+        Map<Integer, Map<String, String>> entered = new TreeMap<>();
+        database.sql("SELECT release_number FROM procedure_release")
+                .query(Integer.class)
+                .list()
+                .forEach(number -> entered.put(number, Map.of()));
+        parse(chain, Ledger.Released.class)
+                .filter(line -> line.values() != null)
+                .forEach(line -> entered.put(line.release(), line.values()));
+        entered.forEach(
+                (number, values) -> compare("Release " + number + " of the procedures", values, rows.release(number)));
+        return entered.size();
+    }
+
+    private int accounts(List<ChainCheck.Stored> chain) {
+        Map<String, Map<String, String>> entered = new TreeMap<>();
+        rows.accounts().forEach(id -> entered.put(id, new TreeMap<>()));
+        parse(chain, AccountLog.Change.class)
+                .filter(change -> change.account() != null && change.values() != null)
+                .forEach(change -> entered.computeIfAbsent(change.account(), id -> new TreeMap<>())
+                        .putAll(change.values()));
+        entered.forEach((id, values) -> compare("The account " + Spelling.quote(id), values, rows.account(id)));
+        return entered.size();
     }
 
     private void run(String run, List<Ledger.Line> lines) {
@@ -189,12 +232,7 @@ public final class StoreCheck {
             trace.requireHead(line.heads().getOrDefault(Traces.chainOf(run), Head.EMPTY), "the ledger");
         }
         if (journal.isSound()) {
-            derived(
-                    run,
-                    fitting.stream()
-                            .flatMap(stored -> parse(stored, Entry.class).stream())
-                            .toList(),
-                    journal);
+            derived(run, parse(fitting, Entry.class).toList(), journal);
         }
     }
 
@@ -229,7 +267,7 @@ public final class StoreCheck {
         if (stored.isEmpty()) {
             problems.add(title + " was removed.");
         } else if (entered.isEmpty()) {
-            problems.add(title + " is not in the ledger; it was inserted, or its entry there was removed.");
+            problems.add(title + " was never sealed; it was inserted, or the entry that sealed it was removed.");
         } else if (!entered.equals(stored)) {
             problems.add(title + " was changed: "
                     + stored.keySet().stream()
@@ -255,11 +293,13 @@ public final class StoreCheck {
     }
 
     /** Only an entry of a chain that has been reported already can be unreadable. */
-    private static <T> Optional<T> parse(ChainCheck.Stored stored, Class<T> type) {
-        try {
-            return Optional.ofNullable(Json.read(stored.text(), type));
-        } catch (UncheckedIOException forged) {
-            return Optional.empty();
-        }
+    private static <T> Stream<T> parse(List<ChainCheck.Stored> chain, Class<T> type) {
+        return chain.stream().flatMap(stored -> {
+            try {
+                return Stream.ofNullable(Json.read(stored.text(), type));
+            } catch (UncheckedIOException forged) {
+                return Stream.empty();
+            }
+        });
     }
 }

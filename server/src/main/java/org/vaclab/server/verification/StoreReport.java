@@ -21,6 +21,8 @@ public record StoreReport(
         long entries,
         int certificates,
         long registerChanges,
+        int releases,
+        int accounts,
         Map<String, Integer> keys,
         Head ledger,
         boolean anchored) {
@@ -40,6 +42,8 @@ public record StoreReport(
                 entries,
                 certificates,
                 registerChanges,
+                releases,
+                accounts,
                 keys,
                 ledger,
                 anchored);
@@ -49,9 +53,9 @@ public record StoreReport(
     public String extent() {
         return "Checked " + count(runs, "run", "runs") + " with " + count(entries, "journal entry", "journal entries")
                 + " and " + count(certificates, "certificate", "certificates")
-                + (registerChanges == 0
-                        ? "."
-                        : ", and " + count(registerChanges, "change", "changes") + " to the register.");
+                + (registerChanges == 0 ? "" : ", " + count(registerChanges, "change", "changes") + " to the register")
+                + ", " + count(releases, "release", "releases") + " of the procedures and "
+                + count(accounts, "account", "accounts") + ".";
     }
 
     private static String count(long count, String one, String many) {

@@ -2,6 +2,7 @@ package org.vaclab.server.verification;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -15,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -31,7 +33,10 @@ import org.springframework.transaction.support.TransactionTemplate;
 import org.springframework.util.FileSystemUtils;
 import org.vaclab.server.Desk;
 import org.vaclab.server.PostgreSql;
+import org.vaclab.server.access.Accounts;
+import org.vaclab.server.access.Role;
 import org.vaclab.server.laboratory.LaboratoryKey;
+import org.vaclab.server.records.AccountLog;
 import org.vaclab.server.records.Head;
 import org.vaclab.server.records.Journal;
 import org.vaclab.server.records.Seal;
@@ -44,8 +49,17 @@ import org.vaclab.workers.protocol.Status;
 
 /** Alters a copy of a real store behind the server's back, on H2 and on PostgreSQL. */
 class StoreCheckTest {
-    private static final List<String> TABLES =
-            List.of("run", "journal", "trace", "certificate", "seal", "chain_entry", "run_word");
+    private static final List<String> TABLES = List.of(
+            "run",
+            "journal",
+            "trace",
+            "certificate",
+            "seal",
+            "chain_entry",
+            "run_word",
+            "procedure_release",
+            "file_version",
+            "shipped_file");
 
     @TempDir
     static Path folder;
@@ -67,6 +81,11 @@ class StoreCheckTest {
                             "batch-" + batch, issued, List.of(new Status.Sample("reference", batch, 10.5))));
         }
         number = Desk.issue(run);
+        Accounts accounts = Desk.part(Accounts.class);
+        accounts.create("leaver", "Operator 2", Set.of(Role.OPERATOR));
+        accounts.resetPassword("leaver");
+        accounts.setRoles("leaver", Set.of(Role.OPERATOR, Role.AUDITOR));
+        accounts.setDisabled("leaver", true);
         older = Desk.snapshot(folder.resolve("older"));
         open = Desk.measure(rig, "Sealed Ltd", "SEAL-2", 10, 10.1).id();
         Desk.part(RunControl.class).pause(open, Desk.OPERATOR);
@@ -129,7 +148,7 @@ class StoreCheckTest {
                         List.of(
                                 "INSERT INTO run (id, procedure_key, deployment_id, rig, simulated, seed, customer, started_by, started_at, state)"
                                         + " SELECT '1999-0001', procedure_key, deployment_id, rig, simulated, seed, customer, started_by, started_at, state FROM run WHERE id = 'RUN'",
-                                "Run 1999-0001 is not in the ledger"),
+                                "Run 1999-0001 was never sealed"),
                         List.of(
                                 "UPDATE certificate SET pdf = dcc WHERE run_id = 'RUN'",
                                 "Certificate NUMBER of run RUN was changed: pdf"),
@@ -151,6 +170,38 @@ class StoreCheckTest {
                         List.of(
                                 "DELETE FROM chain_entry WHERE chain = 'register'; UPDATE seal SET entry_number = 0, hash = '' WHERE chain = 'register'",
                                 "The register: it was put back to an earlier state"))
+                .map(pair -> Arguments.of(pair.get(1), pair.get(0)));
+    }
+
+    static Stream<Arguments> alterationsOutsideRuns() {
+        return Stream.of(
+                        List.of(
+                                "UPDATE procedure_release SET approver = 'manager-2'",
+                                "Release 1 of the procedures was changed: approver."),
+                        List.of(
+                                "UPDATE file_version SET version = 2 WHERE file_name = 'leak-check.bpmn'",
+                                "Release 1 of the procedures was changed: versions of its files."),
+                        List.of(
+                                "UPDATE shipped_file SET content = '' WHERE file_name = 'leak-check.bpmn'",
+                                "Release 1 of the procedures was changed: shipped files."),
+                        List.of(
+                                "INSERT INTO procedure_release SELECT 2, 'other', shipped_set, retired, draft_id, author, approver, reason, released_at FROM procedure_release",
+                                "Release 2 of the procedures was never sealed"),
+                        List.of(
+                                "INSERT INTO ACT_ID_MEMBERSHIP VALUES ('operator-1', 'quality-manager')",
+                                "The account \"operator-1\" was changed: roles."),
+                        List.of(
+                                "UPDATE ACT_ID_USER SET FIRST_ = 'Manager 1' WHERE ID_ = 'manager-2'",
+                                "The account \"manager-2\" was changed: name."),
+                        List.of(
+                                "DELETE FROM ACT_ID_INFO WHERE USER_ID_ = 'leaver'",
+                                "The account \"leaver\" was changed: disabled."),
+                        List.of(
+                                "INSERT INTO ACT_ID_USER (ID_) VALUES ('guest'); INSERT INTO ACT_ID_MEMBERSHIP VALUES ('guest', 'operator')",
+                                "The account \"guest\" was never sealed"),
+                        List.of(
+                                "DELETE FROM chain_entry WHERE chain = 'accounts' AND entry LIKE '%Password reset%'",
+                                "The accounts: entry "))
                 .map(pair -> Arguments.of(pair.get(1), pair.get(0)));
     }
 
@@ -190,7 +241,7 @@ class StoreCheckTest {
     }
 
     @ParameterizedTest(name = "{0}")
-    @MethodSource("alterations")
+    @MethodSource({"alterations", "alterationsOutsideRuns"})
     void namesWhatWasAltered(String problem, String sql) throws Exception {
         List<String> problems =
                 problems(altered(database -> database.sql(filled(sql)).update()));
@@ -293,6 +344,20 @@ class StoreCheckTest {
     }
 
     @Test
+    void anAccountsRecordHoldsWhatEachChangeSetAndNoSecret() {
+        assertThat(Desk.part(AccountLog.class).all())
+                .filteredOn(change -> change.account().equals("leaver"))
+                .extracting(AccountLog.Change::what, AccountLog.Change::values)
+                .containsExactly(
+                        tuple("Disabled", Map.of("disabled", "true")),
+                        tuple("Roles set to operator, auditor", Map.of("roles", "auditor, operator")),
+                        tuple("Password reset", Map.of()),
+                        tuple(
+                                "Made, as operator",
+                                Map.of("name", "Operator 2", "roles", "operator", "disabled", "false")));
+    }
+
+    @Test
     void saysWhyAFolderCannotBeChecked() {
         assertThatThrownBy(() -> problems(folder.resolve("absent"))).hasMessageContaining("no such folder");
         assertThatThrownBy(() -> problems(folder)).hasMessageContaining("holds no database");
@@ -314,9 +379,12 @@ class StoreCheckTest {
                     .load()
                     .migrate();
             JdbcClient database = JdbcClient.create(new SingleConnectionDataSource(to, true));
-            database.sql(
-                            "CREATE TABLE ACT_GE_BYTEARRAY (NAME_ VARCHAR, BYTES_ BYTEA, DEPLOYMENT_ID_ VARCHAR); DELETE FROM seal")
-                    .update();
+            database.sql("""
+        CREATE TABLE ACT_GE_BYTEARRAY (NAME_ VARCHAR, BYTES_ BYTEA, DEPLOYMENT_ID_ VARCHAR);
+        CREATE TABLE ACT_ID_USER (ID_ VARCHAR, FIRST_ VARCHAR);
+        CREATE TABLE ACT_ID_MEMBERSHIP (USER_ID_ VARCHAR, GROUP_ID_ VARCHAR);
+        CREATE TABLE ACT_ID_INFO (USER_ID_ VARCHAR, KEY_ VARCHAR, VALUE_ VARCHAR);
+        DELETE FROM seal""").update();
             JdbcClient source = JdbcClient.create(new SingleConnectionDataSource(from, true));
             TABLES.forEach(table -> transfer(source, "SELECT * FROM " + table, database, table));
             transfer(
@@ -324,6 +392,9 @@ class StoreCheckTest {
                     "SELECT NAME_, CAST(BYTES_ AS VARBINARY), DEPLOYMENT_ID_ FROM ACT_GE_BYTEARRAY",
                     database,
                     "ACT_GE_BYTEARRAY");
+            Map.of("ACT_ID_USER", "ID_, FIRST_", "ACT_ID_MEMBERSHIP", "*", "ACT_ID_INFO", "USER_ID_, KEY_, VALUE_")
+                    .forEach((table, columns) ->
+                            transfer(source, "SELECT " + columns + " FROM " + table, database, table));
             assertThat(problems(data)).isEmpty();
 
             String removal = "DELETE FROM journal WHERE run_id = '" + issued + "' AND entry_number = 5";
