@@ -91,6 +91,13 @@ steps:
     outputs:
       warmUp: {kind: text, help: "The longest warm-up that the rig file or this step asks for, as a timer's duration."}
       needDegas: {kind: flag, help: Whether any of them is a gauge that is degassed.}
+  make-up-wait:
+    title: Make up lost time
+    place: rig
+    retries: 2
+    help: Follows a wait, such as a bake, and waits on for as long as the rig stood in its safe state during it.
+    inputs:
+      gauges: {label: Gauges, kind: roles, optional: true, help: Those of them that the safe state switches off warm up again in full.}
   protect-gauges:
     title: Protect the gauges
     place: rig

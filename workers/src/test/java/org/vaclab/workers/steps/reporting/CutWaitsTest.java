@@ -30,12 +30,27 @@ class CutWaitsTest {
         add(3700, timer("Bake", "3600 s"));
         add(3660, new Event(Event.Type.SAFE_STATE, ""));
         add(3730, new Event(Event.Type.RESTORED, ""));
-        add(4100, timer("Cool down", "300 s"));
+        add(3800, new StepDone("Stop heating", "stop-heating", Map.of(), Map.of(), 0));
+add(4100, timer("Cool down", "300 s"));
         add(4200, new Event(Event.Type.SAFE_STATE, ""));
 
         assertThat(CutWaits.in(new Entries(entries)))
                 .singleElement()
                 .asString()
-                .contains("“Bake”", "safe state for 40 s");
+                .contains("“Bake”", "safe state for 40 s", "not made up");
+    }
+
+    @Test
+    void timeThatWasMadeUpCountsUntilTheStepThatMadeItUp() {
+        add(100, new StepDone("Heat", "start-heating", Map.of(), Map.of(), 0));
+        add(9000, timer("Bake", "3600 s"));
+        add(700, new Event(Event.Type.SAFE_STATE, ""));
+        add(9700, new Event(Event.Type.RESTORED, ""));
+        add(12_700, new StepDone("Make up lost time", "make-up-wait", Map.of(), Map.of(), 3000));
+
+        assertThat(CutWaits.in(new Entries(entries)))
+                .singleElement()
+                .asString()
+                .endsWith("safe state for 2.5 h. That time was made up.");
     }
 }

@@ -1,0 +1,77 @@
+package org.vaclab.workers.steps.context;
+
+import org.vaclab.workers.journal.Answer;
+import java.util.ArrayList;
+import org.vaclab.workers.journal.Entries;
+import org.vaclab.workers.journal.Entry;
+import org.vaclab.workers.journal.Event;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Objects;
+import org.vaclab.workers.protocol.Protocol;
+import org.vaclab.uncertainty.units.Quantity;
+import org.vaclab.workers.journal.StepDone;
+import java.util.TreeSet;
+
+/**
+ * A wait of the diagram that has run out, such as a bake or a warm-up, beside the times that the rig stood in its safe
+ * state. It goes by the rig's time, because a worker that was cut off reports late.
+ *
+ * @param began earlier than its duration before its end, if the server was away when it fell due
+ */
+public record DiagramWait(Entry entry, String name, double began, double duration, List<Span> safe) {
+
+    /** From a safe state to the moment at which the rig was put back, in the rig's seconds. */
+    public record Span(double from, double to) {}
+
+    /** The run's waits, the oldest first. */
+    public static List<DiagramWait> in(Entries journal) {
+        List<Span> safe = safeSpans(journal);
+        List<DiagramWait> waits = new ArrayList<>();
+        NavigableSet<Double> moves = new TreeSet<>();
+        for (Entry entry : journal.all()) {
+            if (entry.fact() instanceof StepDone step && step.topic().equals("timer")) {
+                double duration = Quantity.parse(step.inputs().getOrDefault("duration", "0 s")).si();
+                double latest = entry.rigSeconds() - duration;
+                // The worker's clock and the server's may differ a little.
+                double began = Math.min(latest, Objects.requireNonNullElse(moves.floor(latest + 2), latest));
+                waits.add(new DiagramWait(entry, step.name(), began, duration, safe));
+            }
+            if (entry.fact() instanceof StepDone || entry.fact() instanceof Answer) {
+                moves.add(entry.rigSeconds());
+            }
+        }
+        return waits;
+    }
+
+    /** How long the rig stood in its safe state between the wait's beginning and a later time. */
+    public double lostUntil(double rigSeconds) {
+        return safe.stream()
+                .mapToDouble(span -> Math.max(0, Math.min(span.to(), rigSeconds) - Math.max(span.from(), began)))
+                .sum();
+    }
+
+    /** When the rig was last put back, or else when the wait began. */
+    public double unbrokenSince() {
+        return safe.stream().mapToDouble(Span::to).reduce(began, Math::max);
+    }
+
+    /** Only a safe state that the run was restored from counts; the one at its end is no interruption. */
+    private static List<Span> safeSpans(Entries journal) {
+        List<Span> spans = new ArrayList<>();
+        Double since = null;
+        for (Entry entry : journal.all()) {
+            if (entry.fact() instanceof StepDone step && step.topic().equals(Protocol.RELEASE_RIG)) {
+                since = null;
+            } else if (entry.fact() instanceof Event event) {
+                if (event.type() == Event.Type.SAFE_STATE && since == null) {
+                    since = entry.rigSeconds();
+                } else if (event.type() == Event.Type.RESTORED && since != null) {
+                    spans.add(new Span(since, entry.rigSeconds()));
+                    since = null;
+                }
+            }
+        }
+        return spans;
+    }
+}

@@ -1,0 +1,43 @@
+package org.vaclab.workers.steps.operating;
+
+import org.vaclab.workers.steps.context.DiagramWait;
+import org.vaclab.workers.journal.Event;
+import org.vaclab.workers.steps.context.Inputs;
+import org.vaclab.workers.runtime.Job;
+import java.util.List;
+import org.vaclab.instruments.rig.Role;
+import org.vaclab.workers.runtime.Step;
+import org.vaclab.workers.steps.context.Words;
+
+/**
+ * Waits on for as long as a safe state took from the wait before it. This is a step and no part of the timer, because
+ * only when a step begins has the worker put the rig back and reported all that happened.
+ */
+public final class MakeUpWait implements Step {
+    public static final String TOPIC = "make-up-wait";
+
+    MakeUpWait() {}
+
+    @Override
+    public void run(Job job) {
+        List<DiagramWait> waits = DiagramWait.in(job.journal());
+        double now = job.rigSeconds();
+        if (waits.isEmpty() || waits.get(waits.size() - 1).lostUntil(now) == 0) {
+            return;
+        }
+        DiagramWait wait = waits.get(waits.size() - 1);
+        double warmUp = new Inputs(job)
+                .roles("gauges").stream()
+                        .filter(role -> role.kind() == Role.Kind.GAUGE && role.gauge().isSwitched())
+                        .mapToDouble(role -> Math.min(role.gauge().warmUpSeconds(), wait.duration()))
+                        .max()
+                        .orElse(0);
+        double owed = Math.max(wait.began() + wait.duration() + wait.lostUntil(now), wait.unbrokenSince() + warmUp) - now;
+        if (owed > 0) {
+            job.requiredWait(owed);
+            job.rig().waitFor(owed);
+            job.record(new Event(
+                    Event.Type.NOTE, "The wait “" + wait.name() + "” was made longer by " + Words.time(owed) + "."));
+        }
+    }
+}
