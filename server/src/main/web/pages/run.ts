@@ -6,6 +6,9 @@ import { Trace } from "../run/trace";
 import { keepLive } from "../shared/live";
 import { element } from "../shared/page";
 
+// A task's form links to the question that it wants asked.
+document.getElementById(location.hash.slice(1))?.closest<HTMLElement>("[popover]")?.showPopover();
+
 const run = element("main").dataset.run ?? "";
 const parts = [new Diagram(element("#diagram"), run), new Trace(element("#trace"), run)];
 const refresh = () => Promise.all(parts.map((part) => part.refresh()));

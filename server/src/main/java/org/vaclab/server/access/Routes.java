@@ -33,7 +33,7 @@ final class Routes {
             post(Set.of(Role.OPERATOR), "/runs"),
             get(Set.of(Role.ADMINISTRATOR), "/setup/**"),
             post(Set.of(Role.ADMINISTRATOR), "/setup/**"),
-            post(STAFF, "/runs/*/pause", "/runs/*/resume", "/runs/*/abort"),
+            post(STAFF, "/runs/*/pause", "/runs/*/resume", "/runs/*/abort", "/runs/*/report"),
             get(Set.of(Role.ADMINISTRATOR, Role.AUDITOR), "/users"),
             post(Set.of(Role.ADMINISTRATOR), "/users/**"));
 

@@ -1,5 +1,6 @@
 package org.vaclab.server.console;
 
+import org.vaclab.server.runs.Incidents;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,7 +37,8 @@ class RunPage {
 
     private final RunSummaries summaries;
     private final RunControl control;
-    private final Journal journal;
+    private final Incidents incidents;
+private final Journal journal;
     private final Timeline timeline;
     private final Traces traces;
     private final PathsTaken paths;
@@ -45,7 +47,7 @@ class RunPage {
 
     RunPage(
             RunSummaries summaries,
-            RunControl control,
+            RunControl control, Incidents incidents,
             Journal journal,
             Timeline timeline,
             Traces traces,
@@ -55,6 +57,7 @@ class RunPage {
         this.laboratory = laboratory;
         this.summaries = summaries;
         this.control = control;
+this.incidents = incidents;
         this.journal = journal;
         this.timeline = timeline;
         this.traces = traces;
@@ -76,7 +79,8 @@ class RunPage {
         model.addAttribute("run", run);
         model.addAttribute("summary", summaries.of(run));
         model.addAttribute("progress", Progress.of(entries).orElse(null));
-        model.addAttribute("checks", checks(entries));
+        model.addAttribute("incidents", incidents.of(run));
+model.addAttribute("checks", checks(entries));
         model.addAttribute("latest", timeline.latest(run, entries, LATEST_ENTRIES));
         model.addAttribute("hasDraft", entries.document(Reviews.CONTENT).isPresent());
         model.addAttribute(
@@ -130,7 +134,12 @@ class RunPage {
         return change(id, next, () -> control.abort(id, me.id(), reason));
     }
 
-    /** The page shows the new state, so only a refusal needs a message. */
+    @PostMapping("/report")
+String report(@PathVariable String id, @AuthenticationPrincipal Account me, @RequestParam String element, RedirectAttributes next) {
+    return change(id, next, () -> incidents.report(id, element, me.id()));
+}
+
+/** The page shows the new state, so only a refusal needs a message. */
     private String change(String id, RedirectAttributes next, Runnable change) {
         Run run = summaries.find(id);
         Outcome.of(next, "", change);
