@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.vaclab.uncertainty.results.Agreement;
 import org.vaclab.uncertainty.results.BudgetLine;
@@ -20,6 +21,7 @@ import org.vaclab.uncertainty.units.Unit;
 final class Budgets {
     private static final int MOST_COLUMNS = 10;
     private static final int MOST_TERMS = 25;
+    private static final double CANCELLED = 1e-12;
     private static final List<String> GROUPS = List.of("uuc", "standard", "method");
 
     private final Pages pages;
@@ -70,6 +72,8 @@ final class Budgets {
 
     private void budget(Point point) {
         List<BudgetLine> lines = grouped(point);
+        // A shared input that cancels leaves a rounding error, which is printed as the zero that it is.
+        Predicate<BudgetLine> cancels = line -> line.u() > 0 && Math.abs(line.contribution()) < CANCELLED * point.u();
         String unit = Display.symbol(display.valueUnit());
         Grid<BudgetLine> grid = new Grid<>(lines)
                 .text("Quantity", line -> Formula.inProse(Wording.term(line.name())))
@@ -80,14 +84,22 @@ final class Budgets {
                         line -> Printing.significant(unitOf(line).fromSi(line.u()), 2))
                 .text("Unit", line -> tag("span.unbroken", Display.symbol(unitOf(line))))
                 .text("Distribution", line -> tag("span.unbroken", line.distribution()))
-                .unlike(tag("i", "c"), unit.isEmpty() ? "per unit" : unit + " per unit", this::sensitivity)
-                .numbers(Formula.of("|c| u"), unit, line -> display.uncertainty(line.contribution()));
+                .unlike(
+                        tag("i", "c"),
+                        unit.isEmpty() ? "per unit" : unit + " per unit",
+                        line -> cancels.test(line) ? "0" : sensitivity(line))
+                .numbers(
+                        Formula.of("|c| u"),
+                        unit,
+                        line -> cancels.test(line) ? "0" : display.uncertainty(line.contribution()));
         if (lines.stream().anyMatch(line -> line.relativeContribution() != null)) {
             grid.numbers(
                     "Relative",
                     "%",
-                    line -> Printing.significant(
-                            100 * Objects.requireNonNullElse(line.relativeContribution(), Double.NaN), 2));
+                    line -> cancels.test(line)
+                            ? "0"
+                            : Printing.significant(
+                                    100 * Objects.requireNonNullElse(line.relativeContribution(), Double.NaN), 2));
         }
         grid.numbers("Index", "%", line -> Printing.fixed(line.index(), 1));
         bands(grid, lines);
@@ -96,16 +108,19 @@ final class Budgets {
                 "Budget at " + display.pressure(point.pressure())
                         + (rising.size() > 1 ? ", where the relative uncertainty is largest" : "") + ". ",
                 Formula.of("u is the standard uncertainty, c the sensitivity coefficient, "),
-                "and the index the share of the variance.");
+                "and the index the share of the variance. Beside a term such as a drift stands the estimate of the quantity that it bears on.");
         Printing.Rounded result = display.result(point);
         pages.attach(tag(
                 "p.total",
                 display.valueSymbol(),
                 " = " + display.withUnit(result.value()) + ",\u2003",
                 Formula.of("u_c"),
-                " = " + display.withUnit(display.uncertainty(point.u())) + ",\u2003",
+                " = "
+                        + display.withUnit(
+                                display.rounded(point.value(), point.u()).uncertainty()) + ",\u2003",
                 Formula.of("ν_eff"),
-                " = " + (point.dof() == null ? "∞" : Printing.compact(Math.floor(point.dof()), 3)) + ",\u2003",
+                (point.dof() == null ? " = ∞" : point.dof() > 1000 ? " > 1000" : " = " + (int) Math.floor(point.dof()))
+                        + ",\u2003",
                 tag("i", "k"),
                 " = " + Printing.compact(point.k(), 3) + ",\u2003",
                 tag("i", "U"),

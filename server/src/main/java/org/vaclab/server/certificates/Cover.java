@@ -3,7 +3,9 @@ package org.vaclab.server.certificates;
 import static org.vaclab.server.certificates.Markup.tag;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -129,10 +131,32 @@ final class Cover {
         if (points.stream().anyMatch(Point::overUncertaintyLimit)) {
             cautions.add("Some results are more uncertain than the method allows.");
         }
+        for (Subject subject : Subject.of(content)) {
+            subject.parts().forEach(part -> cautions.addAll(beyondRange(subject, part)));
+        }
         if (!content.results().warnings().isEmpty()) {
-            cautions.add("The evaluation gave warnings; see “Remarks”.");
+            cautions.add("Some results hold only with a reservation; see “Remarks”.");
         }
         return cautions;
+    }
+
+    private static List<String> beyondRange(Subject subject, Display part) {
+        Map<String, List<String>> pressures = new LinkedHashMap<>();
+        for (Item.Omitted omitted : part.item().omitted()) {
+            if (omitted.pressure() != null) {
+                pressures
+                        .computeIfAbsent(omitted.reason(), reason -> new ArrayList<>())
+                        .add(part.pressure(omitted.pressure()));
+            }
+        }
+        List<String> sentences = new ArrayList<>();
+        pressures.forEach((reason, at) ->
+                sentences.add("No result for " + subject.name() + subject.qualifier(part) + ": " + reason
+                        + (at.size() > 2
+                                ? " at the " + at.size() + " points from " + at.get(0) + " to " + at.get(at.size() - 1)
+                                : " at " + String.join(" and ", at))
+                        + "."));
+        return sentences;
     }
 
     private static Markup signatures(CertificateContent content, @Nullable Issuance issuance) {

@@ -84,7 +84,7 @@ public record Display(Item item, Unit pressureUnit, Unit valueUnit, int digits) 
     }
 
     String withUnit(Object number) {
-        return (number + "\u00a0" + symbol(valueUnit)).replaceAll("\u00a0$", "");
+        return (number + "\u00a0" + symbol(valueUnit).replaceFirst("^1/(\\w+)$", "$1⁻¹")).replaceAll("\u00a0$", "");
     }
 
     /** A pressure with its unit, for a sentence. */

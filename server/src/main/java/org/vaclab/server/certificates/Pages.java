@@ -39,7 +39,12 @@ final class Pages {
     }
 
     void equation(String formula) {
-        add(tag("p.equation", Formula.of(formula)));
+        // A line breaks only before a sign, so no term is torn from its power.
+        Markup line = tag("p.equation");
+        for (String term : formula.split(" (?=[+−] |with )", -1)) {
+            line.add(tag("span.unbroken", Formula.of(term)), " ");
+        }
+        add(line);
     }
 
     void list(List<String> sentences) {

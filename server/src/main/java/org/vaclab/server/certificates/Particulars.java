@@ -86,10 +86,14 @@ final class Particulars {
                 tag("p.end", "End of document")));
     }
 
-    /** The evaluation starts a remark with its item's name, which must keep its case, or with "uuc" if it has none. */
+    /**
+     * The evaluation starts a remark with its item's name, which must keep its case, or with "uuc" if it has none. Its
+     * advice on how to change the set-up is for the laboratory, and is left out.
+     */
     private static String sentence(String remark) {
-        String text = Wording.term(remark.replaceFirst("^uuc: ", ""));
-        return (text.matches("(?s)[^:]{1,30}: .*") ? text : Wording.capitalised(text))
+        String text = Wording.term(remark.replaceFirst("^uuc: ", "")
+                .replaceFirst("; (add series|add a third|set molecular-below)[^(]*?(?= \\(point|$)", ""));
+        return (text.matches("(?s)([^:]{1,30}:|\\w+-\\S+) .*") ? text : Wording.capitalised(text))
                 + (text.matches("(?s).*[.!?。؟]\\s*") ? "" : ".");
     }
 

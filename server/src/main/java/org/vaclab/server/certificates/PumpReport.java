@@ -126,7 +126,9 @@ final class PumpReport {
         bases.forEach((symbol, pressure) -> plot.boundary(axes.pressureUnit().fromSi(pressure), symbol));
         pages.figure(
                 plot,
-                "Pumping speed against the pressure at the pump's inlet.",
+                parts.size() > 1
+                        ? "Pumping speeds, each against the pressure at that pump's inlet."
+                        : "Pumping speed of the " + axes.item().item() + " against the pressure at its inlet.",
                 Curves.legend(parts),
                 bases.isEmpty() ? "" : " Dotted lines mark the base pressures.");
         List<Display> own = parts.stream()

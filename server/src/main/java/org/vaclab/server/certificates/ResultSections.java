@@ -168,7 +168,10 @@ final class ResultSections {
         Unit argument = Display.unit(fit.unit());
         pages.subsection((pump ? "Smoothing curve" : "From a reading to the true pressure") + subject.qualifier(part));
         pages.equation(fit.equation());
-        pages.paragraph("The equation holds for " + (pump ? "pressures" : "readings") + " from "
+        String speeds = pump && fit.equation().contains("m³/s")
+                ? "1 m³/s is " + Printing.quantity(1, part.valueUnit()) + ". "
+                : "";
+        pages.paragraph(speeds + "The equation holds for " + (pump ? "pressures" : "readings") + " from "
                 + Printing.quantity(fit.from(), argument) + " to " + Printing.quantity(fit.to(), argument)
                 + ".  What it gives has a relative expanded uncertainty of "
                 + Printing.significant(100 * fit.relativeU(), 2) + "\u00a0%. No point lies further than "

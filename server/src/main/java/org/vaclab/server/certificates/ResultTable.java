@@ -54,7 +54,10 @@ final class ResultTable {
         }
         for (Item.Omitted omitted : display.item().omitted()) {
             pages.add(tag(
-                    "p.footnote", "Point " + omitted.point() + " has no result: ", Formula.inProse(omitted.reason())));
+                    "p.footnote",
+                    "Point " + omitted.point() + " has no result: ",
+                    Formula.inProse(omitted.reason()),
+                    omitted.pressure() == null ? "." : " at " + display.pressure(omitted.pressure()) + "."));
         }
     }
 

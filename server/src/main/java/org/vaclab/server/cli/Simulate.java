@@ -155,7 +155,7 @@ final class Simulate implements Callable<Integer> {
         IssuedCertificates certificates = server.part(IssuedCertificates.class);
         Optional<IssuedCertificates.Issued> issued = certificates.latest(run.id());
         if (issued.isEmpty()) {
-            spec.commandLine().getOut().println("Stopped, with no certificate. " + run.reason());
+            spec.commandLine().getOut().println("No certificate. " + run.reason());
             return Vaclab.NO;
         }
         Certificate certificate = issued.get().certificate();

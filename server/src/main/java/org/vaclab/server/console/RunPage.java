@@ -1,6 +1,5 @@
 package org.vaclab.server.console;
 
-import org.vaclab.server.runs.Incidents;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,6 +21,7 @@ import org.vaclab.server.procedures.Release;
 import org.vaclab.server.procedures.Releases;
 import org.vaclab.server.records.Journal;
 import org.vaclab.server.records.Traces;
+import org.vaclab.server.runs.Incidents;
 import org.vaclab.server.runs.Run;
 import org.vaclab.server.runs.RunControl;
 import org.vaclab.workers.journal.Check;
@@ -38,7 +38,7 @@ class RunPage {
     private final RunSummaries summaries;
     private final RunControl control;
     private final Incidents incidents;
-private final Journal journal;
+    private final Journal journal;
     private final Timeline timeline;
     private final Traces traces;
     private final PathsTaken paths;
@@ -47,7 +47,8 @@ private final Journal journal;
 
     RunPage(
             RunSummaries summaries,
-            RunControl control, Incidents incidents,
+            RunControl control,
+            Incidents incidents,
             Journal journal,
             Timeline timeline,
             Traces traces,
@@ -57,7 +58,7 @@ private final Journal journal;
         this.laboratory = laboratory;
         this.summaries = summaries;
         this.control = control;
-this.incidents = incidents;
+        this.incidents = incidents;
         this.journal = journal;
         this.timeline = timeline;
         this.traces = traces;
@@ -80,7 +81,7 @@ this.incidents = incidents;
         model.addAttribute("summary", summaries.of(run));
         model.addAttribute("progress", Progress.of(entries).orElse(null));
         model.addAttribute("incidents", incidents.of(run));
-model.addAttribute("checks", checks(entries));
+        model.addAttribute("checks", checks(entries));
         model.addAttribute("latest", timeline.latest(run, entries, LATEST_ENTRIES));
         model.addAttribute("hasDraft", entries.document(Reviews.CONTENT).isPresent());
         model.addAttribute(
@@ -135,11 +136,15 @@ model.addAttribute("checks", checks(entries));
     }
 
     @PostMapping("/report")
-String report(@PathVariable String id, @AuthenticationPrincipal Account me, @RequestParam String element, RedirectAttributes next) {
-    return change(id, next, () -> incidents.report(id, element, me.id()));
-}
+    String report(
+            @PathVariable String id,
+            @AuthenticationPrincipal Account me,
+            @RequestParam String element,
+            RedirectAttributes next) {
+        return change(id, next, () -> incidents.report(id, element, me.id()));
+    }
 
-/** The page shows the new state, so only a refusal needs a message. */
+    /** The page shows the new state, so only a refusal needs a message. */
     private String change(String id, RedirectAttributes next, Runnable change) {
         Run run = summaries.find(id);
         Outcome.of(next, "", change);

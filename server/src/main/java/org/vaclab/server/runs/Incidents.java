@@ -1,16 +1,16 @@
 package org.vaclab.server.runs;
 
-import org.springframework.stereotype.Component;
-import org.vaclab.processes.model.DiagramNode;
-import org.vaclab.workers.journal.Event;
-import org.vaclab.uncertainty.input.InputException;
-import org.vaclab.server.records.Journal;
 import java.util.List;
 import org.camunda.bpm.engine.ProcessEngine;
-import org.vaclab.workers.protocol.Protocol;
-import org.vaclab.server.procedures.Releases;
 import org.camunda.bpm.engine.RuntimeService;
+import org.springframework.stereotype.Component;
+import org.vaclab.processes.model.DiagramNode;
+import org.vaclab.server.procedures.Releases;
+import org.vaclab.server.records.Journal;
+import org.vaclab.uncertainty.input.InputException;
+import org.vaclab.workers.journal.Event;
 import org.vaclab.workers.journal.StepDone;
+import org.vaclab.workers.protocol.Protocol;
 
 /**
  * What a person may report at any moment of a run, such as a mercury spill. The procedure's diagram offers each one
@@ -25,7 +25,13 @@ public class Incidents {
     private final Journal journal;
     private final RuntimeService runtime;
 
-    Incidents(RunTransactions transactions, RunPosition position, Runs runs, Releases releases, Journal journal, ProcessEngine engine) {
+    Incidents(
+            RunTransactions transactions,
+            RunPosition position,
+            Runs runs,
+            Releases releases,
+            Journal journal,
+            ProcessEngine engine) {
         this.transactions = transactions;
         this.position = position;
         this.runs = runs;
@@ -41,7 +47,8 @@ public class Incidents {
     public List<Incident> of(Run run) {
         List<DiagramNode> nodes = releases.of(run.deploymentId()).library().diagram(run.procedure()).stream()
                 .flatMap(diagram -> diagram.nodes().stream())
-                .filter(node -> node.scope().filter(DiagramNode::isEventSubprocess).isPresent())
+                .filter(node ->
+                        node.scope().filter(DiagramNode::isEventSubprocess).isPresent())
                 .toList();
         List<Incident> offered = nodes.stream()
                 .filter(node -> node.is("bpmn:startEvent") && node.properties().containsKey("report"))
@@ -51,7 +58,8 @@ public class Incidents {
             return List.of();
         }
         List<RunPosition.Element> active = position.active(run);
-        boolean handling = nodes.stream().anyMatch(node -> active.contains(new RunPosition.Element(run.procedure(), node.id())));
+        boolean handling =
+                nodes.stream().anyMatch(node -> active.contains(new RunPosition.Element(run.procedure(), node.id())));
         return handling ? List.of() : offered;
     }
 

@@ -34,14 +34,15 @@ class GuardedForms extends AbstractProcessEnginePlugin {
     private final ObjectProvider<StartOptions> options;
 
     private final ObjectProvider<OtherTasks> others;
-private final ObjectProvider<ReportLinks> reports;
+    private final ObjectProvider<ReportLinks> reports;
 
     /** They all need the engine, which needs this plugin first. */
     GuardedForms(
             ObjectProvider<Submissions> submissions,
             ObjectProvider<StartOptions> options,
-            ObjectProvider<OtherTasks> others, ObjectProvider<ReportLinks> reports) {
-this.reports = reports;
+            ObjectProvider<OtherTasks> others,
+            ObjectProvider<ReportLinks> reports) {
+        this.reports = reports;
         this.others = others;
         this.submissions = submissions;
         this.options = options;
@@ -67,12 +68,12 @@ this.reports = reports;
         }
 
         @Override
-public InputStream getDeployedTaskForm(String task) {
-    return reports.getObject().addTo(super.getDeployedTaskForm(task), task);
-}
+        public InputStream getDeployedTaskForm(String task) {
+            return reports.getObject().addTo(super.getDeployedTaskForm(task), task);
+        }
 
-@Override
-public ProcessInstance submitStartForm(String definition, Map<String, Object> fields) {
+        @Override
+        public ProcessInstance submitStartForm(String definition, Map<String, Object> fields) {
             Authentication user = user();
             if (!user.getGroupIds().contains(Role.OPERATOR.group())) {
                 throw new InvalidRequestException(Response.Status.FORBIDDEN, "Only an operator starts a run");

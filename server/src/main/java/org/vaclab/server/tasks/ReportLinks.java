@@ -1,17 +1,17 @@
 package org.vaclab.server.tasks;
 
-import org.camunda.commons.utils.IoUtil;
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.camunda.commons.utils.IoUtil;
 import org.springframework.stereotype.Component;
 import org.vaclab.server.runs.Incidents;
-import java.io.InputStream;
-import org.vaclab.workers.journal.Json;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
 import org.vaclab.server.runs.Run;
 import org.vaclab.server.runs.RunPosition;
 import org.vaclab.server.runs.Runs;
-import java.nio.charset.StandardCharsets;
+import org.vaclab.workers.journal.Json;
 
 /** Puts a link on each task's form for whatever its run lets a person report. */
 @Component
@@ -38,8 +38,10 @@ class ReportLinks {
                     .addObject()
                     .put("type", "text")
                     .put("id", "report-" + incident.element())
-                    .put("text", "**[Report " + incident.what().replaceAll("[^\\p{L}\\p{N} ,'-]", "") + "…](/runs/"
-                            + run.id() + "#report-" + incident.element() + ")**");
+                    .put(
+                            "text",
+                            "**[Report " + incident.what().replaceAll("[^\\p{L}\\p{N} ,'-]", "") + "…](/runs/"
+                                    + run.id() + "#report-" + incident.element() + ")**");
         }
         return new ByteArrayInputStream(Json.write(form).getBytes(StandardCharsets.UTF_8));
     }

@@ -17,7 +17,7 @@ import org.vaclab.workers.journal.Json;
 
 /**
  * Fills a start form's lists from the laboratory's rigs. A field with the property {@code options: rigs} lists them,
- * or with {@code rigsWith} those that have each role or group named;
+ * or with {@code rigsWith} those that have each role, group or constant named, and none named with "!";
  * any other value names a group of roles, whose members on the rig that is picked are listed.
  */
 @Component
@@ -31,9 +31,13 @@ class StartOptions {
     }
 
     InputStream startForm(String procedure) {
-        Release release = releases.current();
+        return new ByteArrayInputStream(
+                Json.write(filled(releases.current(), procedure, rigs.all())).getBytes(StandardCharsets.UTF_8));
+    }
+
+    static JsonNode filled(Release release, String procedure, List<RigFile> all) {
         JsonNode form = Form.json(release, Form.ofStart(release, procedure).key());
-        List<RigFile> all = rigs.all();
+
         Form.components(form)
                 .forEach(node -> new Field(node).property("options").ifPresent(options -> {
                     ObjectNode field = (ObjectNode) node;
@@ -46,14 +50,20 @@ class StartOptions {
                                 field,
                                 all.stream()
                                         .filter(rig -> needed.stream()
-                                                .noneMatch(
-                                                        name -> rig.select(name).isEmpty()))
+                                                .allMatch(name -> name.startsWith("!")
+                                                        ? !has(rig, name.substring(1))
+                                                        : has(rig, name)))
                                         .toList());
                     } else {
                         listMembers(field, options, all);
                     }
                 }));
-        return new ByteArrayInputStream(Json.write(form).getBytes(StandardCharsets.UTF_8));
+        return form;
+    }
+
+    private static boolean has(RigFile rig, String name) {
+        return !rig.select(name).isEmpty()
+                || rig.inputs().flatMap(inputs -> inputs.find(name)).isPresent();
     }
 
     private static void listRigs(ObjectNode field, List<RigFile> all) {

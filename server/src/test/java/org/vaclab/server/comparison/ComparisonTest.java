@@ -74,7 +74,7 @@ class ComparisonTest {
         assertThat(statement(outcome).deviations()).isEmpty();
         assertThat(condition(outcome, "Pressure generation")).isEqualTo("Static");
         assertThat(condition(outcome, "Ambient pressure")).matches("(9[89]|10[0-3])\\d hPa");
-        assertThat(condition(outcome, "Room temperature")).matches("2[234]\\.\\d °C, varying from .*; U = 0\\.10 K");
+        assertThat(condition(outcome, "Room temperature")).matches("2[234]\\.\\d °C(, varying from .*)?; U = 0\\.10 K");
         assertThat(checks(outcome, "leak check"))
                 .singleElement()
                 .satisfies(check -> assertThat(check.limit()).isEqualTo(600));
@@ -134,7 +134,7 @@ class ComparisonTest {
         Outcome outcome =
                 brief("bake: true\nlimits: {bakeTime: {duration: 3 h}}").run();
         assertIssued(outcome);
-        assertThat(condition(outcome, "Bake")).startsWith("3 h at 105");
+        assertThat(condition(outcome, "Bake")).startsWith("3 h of heating to 105");
     }
 
     @Test

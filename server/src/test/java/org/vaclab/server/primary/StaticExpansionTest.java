@@ -43,6 +43,17 @@ class StaticExpansionTest {
     }
 
     @Test
+    void theCoverSaysWhereAGaugeWasOverRange(@TempDir Path folder) throws IOException {
+        Outcome outcome = order("targets: [0.5 Pa, 100 Pa]", "items: [{role: uuc-2, measurand: sensitivity}]")
+                .run();
+
+        assertThat(Comparisons.results(outcome).warnings()).isEmpty();
+        assertThat(Comparisons.verifiedCertificate(outcome, folder).replaceAll("[\\s\u00a0]+", " "))
+                .containsPattern("No result for .* 4732: the gauge was over range at (9[5-9]|10[0-5])[.0-9]* Pa")
+                .doesNotContain("is empty");
+    }
+
+    @Test
     void aRatioIsTrueWithinItsUncertainty() {
         TestLab.assertTrueWithinUncertainty(
                 "expansion ratio", () -> order("targets: [50 kPa]", "expansion: {measure: ratio}"));

@@ -318,7 +318,7 @@ class PumpFailuresTest {
                 .editOrder(replacing("1e-7 Pa", "1e-3 Pa"))
                 .editRig(replacing("bake-limit: 180 °C", "bake-limit: 100 °C"))
                 .run();
-        assertThat(condition(outcome, "Bake")).endsWith("at 95 °C");
+        assertThat(condition(outcome, "Bake")).endsWith("of heating to 95 °C");
         assertThat(statement(outcome).deviations()).singleElement().asString().contains("at least 120 °C");
     }
 

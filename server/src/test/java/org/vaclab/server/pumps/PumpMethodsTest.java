@@ -114,7 +114,7 @@ class PumpMethodsTest {
                         / points(outcome).get(0).inputs().get("lower-base"))
                 .isBetween(2.0, 2.2);
         assertThat(points(outcome).get(points(outcome).size() - 1).pressure()).isBetween(0.9e-3, 1e-3);
-        assertThat(condition(outcome, "Bake")).isEqualTo("12 h at 120 °C");
+        assertThat(condition(outcome, "Bake")).isEqualTo("12 h of heating to 120 °C");
     }
 
     @Test
@@ -194,7 +194,7 @@ class PumpMethodsTest {
         assertThat(degassed.get(1)).isEqualTo(stopped);
         assertThat(read - stopped).isCloseTo(48, within(0.1));
         assertThat(read - degassed.get(2)).isGreaterThan(2);
-        assertThat(condition(outcome, "Bake")).matches("4[89]\\.\\d h at 150 °C");
+        assertThat(condition(outcome, "Bake")).matches("4[89]\\.\\d h of heating to 150 °C");
     }
 
     @Test
@@ -207,7 +207,7 @@ class PumpMethodsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0.0101 Pa, None", "1e-4 mbar, 3\\.\\d+ h at 120 °C"})
+    @CsvSource({"0.0101 Pa, None", "1e-4 mbar, 3\\.\\d+ h of heating to 120 °C"})
     void theExpectedPressurePicksThePath(String expected, String bake) {
         Outcome outcome = TestLab.example("pump-base-pressure")
                 .editOrder(replacing("1e-7 Pa", expected))

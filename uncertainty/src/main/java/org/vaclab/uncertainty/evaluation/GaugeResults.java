@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.vaclab.uncertainty.gum.Uncertain;
 import org.vaclab.uncertainty.results.Fit;
 import org.vaclab.uncertainty.results.Item;
 import org.vaclab.uncertainty.tables.Cell;
@@ -34,6 +35,9 @@ final class GaugeResults {
     }
 
     void add(Observations.Group point, Standard calibration, @Nullable String reference) {
+        if (omitIfBeyondRange(ownRows(point), calibration)) {
+            return;
+        }
         Session.Series series = session.series(ownRows(point), model(calibration, 1));
         int repeats = series.outcomes().size();
         try {
@@ -57,6 +61,35 @@ final class GaugeResults {
                         point.label());
             }
         }
+    }
+
+    /** A gauge that shares its run with one of another range is expected to miss some points, so this is no warning. */
+    private boolean omitIfBeyondRange(Observations.Group point, Standard calibration) {
+        Column column = session.observations.column(uuc.source.name()).orElseThrow();
+        List<String> sides = point.rows().stream()
+                .map(row -> column.cell(row) instanceof Cell.Status status
+                        ? status.beyondRange().orElse("")
+                        : "")
+                .distinct()
+                .toList();
+        if (sides.size() != 1 || sides.get(0).isEmpty()) {
+            return false;
+        }
+        Session.Series pressures = session.series(point, scope -> {
+            Uncertain pressure = calibration.pressure(scope);
+            return new Model.Outcome(pressure, pressure.value());
+        });
+        if (pressures.outcomes().isEmpty()) {
+            return false;
+        }
+        String reason = "the gauge was " + sides.get(0);
+        session.remarks.noteAtPoint(uuc.name + ": no result, since " + reason, point.label());
+        omitted.add(new Item.Omitted(
+                point.label(),
+                session.observations.lines(point.rows()),
+                reason,
+                pressures.mean(Model.Outcome::pressure)));
+        return true;
     }
 
     /** A row that holds only the same gauge's other phase is no reading that is missing from this one. */

@@ -147,7 +147,7 @@ final class Session {
     /** Lists a point that has no result, with a warning. */
     Item.Omitted omit(String item, Observations.Group point, String reason) {
         remarks.warnAtPoint(item + ": no result, since " + reason, point.label());
-        return new Item.Omitted(point.label(), observations.lines(point.rows()), reason);
+        return new Item.Omitted(point.label(), observations.lines(point.rows()), reason, null);
     }
 
     /**

@@ -61,8 +61,17 @@ public record Item(
             String equation,
             String pressureSymbol) {}
 
-    /** A point with no result. {@code rows} are line numbers in the readings. */
-    public record Omitted(String point, List<Integer> rows, String reason) {}
+    /**
+     * A point with no result.
+     *
+     * @param rows line numbers in the readings
+     * @param pressure the calibration pressure in Pa, where the reason is that the gauge was beyond its range
+     */
+    public record Omitted(
+            String point,
+            List<Integer> rows,
+            String reason,
+            @Nullable Double pressure) {}
 
     /** Errors of indication over all points, in Pa. The largest error is a magnitude. */
     public record Statistics(

@@ -1,6 +1,7 @@
 package org.vaclab.uncertainty.tables;
 
 import java.text.Normalizer;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.vaclab.uncertainty.units.Quantity;
 
@@ -13,6 +14,17 @@ public sealed interface Cell {
                 "(?iu)off|ur|or|ol|lo|hi|low|high|under[ _-]?(range|flow)?|over[ _-]?(range|flow|load)?|out of range|fault|err(or)?"
                         + "|n\\.?/?a\\.?|nan|null|none|missing|no ?(data|sensor)|sensor (off|error)|silent|[-+]?inf(inity)?|[-–—?.]+"
                         + "|[<>≤≥].*|(lo|hi) ?[<>].*|выкл\\.?");
+
+        /** "over range" or "under range", if that is what it says. */
+        public Optional<String> beyondRange() {
+            String word = Normalizer.normalize(text, Normalizer.Form.NFKC);
+            if (word.matches("(?i)or|ol|over[ _-]?(range|flow|load)?|(hi ?)?[>≥].*")) {
+                return Optional.of("over range");
+            }
+            return word.matches("(?i)ur|under[ _-]?(range|flow)?|(lo ?)?[<≤].*")
+                    ? Optional.of("under range")
+                    : Optional.empty();
+        }
 
         static boolean isWord(String text) {
             return !Character.isDigit(text.charAt(0))

@@ -1,17 +1,17 @@
 package org.vaclab.workers.steps.context;
 
-import org.vaclab.workers.journal.Answer;
 import java.util.ArrayList;
-import org.vaclab.workers.journal.Entries;
-import org.vaclab.workers.journal.Entry;
-import org.vaclab.workers.journal.Event;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.Objects;
-import org.vaclab.workers.protocol.Protocol;
-import org.vaclab.uncertainty.units.Quantity;
-import org.vaclab.workers.journal.StepDone;
 import java.util.TreeSet;
+import org.vaclab.uncertainty.units.Quantity;
+import org.vaclab.workers.journal.Answer;
+import org.vaclab.workers.journal.Entries;
+import org.vaclab.workers.journal.Entry;
+import org.vaclab.workers.journal.Event;
+import org.vaclab.workers.journal.StepDone;
+import org.vaclab.workers.protocol.Protocol;
 
 /**
  * A wait of the diagram that has run out, such as a bake or a warm-up, beside the times that the rig stood in its safe
@@ -31,7 +31,8 @@ public record DiagramWait(Entry entry, String name, double began, double duratio
         NavigableSet<Double> moves = new TreeSet<>();
         for (Entry entry : journal.all()) {
             if (entry.fact() instanceof StepDone step && step.topic().equals("timer")) {
-                double duration = Quantity.parse(step.inputs().getOrDefault("duration", "0 s")).si();
+                double duration = Quantity.parse(step.inputs().getOrDefault("duration", "0 s"))
+                        .si();
                 double latest = entry.rigSeconds() - duration;
                 // The worker's clock and the server's may differ a little.
                 double began = Math.min(latest, Objects.requireNonNullElse(moves.floor(latest + 2), latest));

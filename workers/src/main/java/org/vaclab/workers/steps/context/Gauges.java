@@ -70,6 +70,12 @@ public final class Gauges {
                 gauge.onBelowPascals().orElse(Double.POSITIVE_INFINITY));
     }
 
+    /** Whether it is a gauge that is not read at a target, because that is more than it shows or stands. */
+    public static boolean isOverRange(Role role, double targetPascals) {
+        return role.kind() == Role.Kind.GAUGE
+                && targetPascals > Math.min(role.gauge().fullScalePascals(), highestPascals(role));
+    }
+
     /** Whether no step, interlock or safe state has isolated it or switched it off. */
     public static boolean inService(Rig rig, Role role) {
         Map<String, Goal> goals = rig.goals();

@@ -29,6 +29,9 @@ final class HoldPressure implements Step {
     /** Samples are averaged in this many blocks, so that a gauge's noise is not taken for a change of pressure. */
     private static final int BLOCKS = 6;
 
+    /** A relative change in a second that no gauge resolves. */
+    private static final double NO_TREND = 1e-13;
+
     @Override
     public void run(Job job) {
         Inputs inputs = new Inputs(job);
@@ -125,6 +128,7 @@ final class HoldPressure implements Step {
         SimpleRegression line = new SimpleRegression();
         samples.forEach(sample -> sample.si().ifPresent(pascals -> line.addData(sample.rigSeconds(), pascals)));
         // Readings with no trend leave a slope of rounding errors, which is no term for a budget.
-        return Math.abs(line.getR()) > 1e-9 ? line.getSlope() : 0;
+        double pascals = Math.abs(samples.iterator().next().si().orElse(0));
+        return Math.abs(line.getSlope()) > NO_TREND * pascals ? line.getSlope() : 0;
     }
 }

@@ -29,8 +29,7 @@ final class ReadPoint implements Step {
         double target = inputs.has("pressure") ? inputs.pascals("pressure") : 0;
         // A spoiled point is still read: a silent gauge must fail this step, or the point would be repeated for ever.
         List<Role> roles = inputs.someRoles("roles").stream()
-                .filter(role -> role.kind() != Role.Kind.GAUGE
-                        || (target <= role.gauge().fullScalePascals() && target <= Gauges.highestPascals(role)))
+                .filter(role -> !Gauges.isOverRange(role, target))
                 .filter(role -> !disturbed || !role.isManual())
                 .toList();
         List<Notebook.Sample> samples = Read.together(job, roles);

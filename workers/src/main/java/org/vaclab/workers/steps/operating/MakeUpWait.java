@@ -1,12 +1,12 @@
 package org.vaclab.workers.steps.operating;
 
-import org.vaclab.workers.steps.context.DiagramWait;
-import org.vaclab.workers.journal.Event;
-import org.vaclab.workers.steps.context.Inputs;
-import org.vaclab.workers.runtime.Job;
 import java.util.List;
 import org.vaclab.instruments.rig.Role;
+import org.vaclab.workers.journal.Event;
+import org.vaclab.workers.runtime.Job;
 import org.vaclab.workers.runtime.Step;
+import org.vaclab.workers.steps.context.DiagramWait;
+import org.vaclab.workers.steps.context.Inputs;
 import org.vaclab.workers.steps.context.Words;
 
 /**
@@ -28,11 +28,13 @@ public final class MakeUpWait implements Step {
         DiagramWait wait = waits.get(waits.size() - 1);
         double warmUp = new Inputs(job)
                 .roles("gauges").stream()
-                        .filter(role -> role.kind() == Role.Kind.GAUGE && role.gauge().isSwitched())
+                        .filter(role ->
+                                role.kind() == Role.Kind.GAUGE && role.gauge().isSwitched())
                         .mapToDouble(role -> Math.min(role.gauge().warmUpSeconds(), wait.duration()))
                         .max()
                         .orElse(0);
-        double owed = Math.max(wait.began() + wait.duration() + wait.lostUntil(now), wait.unbrokenSince() + warmUp) - now;
+        double owed =
+                Math.max(wait.began() + wait.duration() + wait.lostUntil(now), wait.unbrokenSince() + warmUp) - now;
         if (owed > 0) {
             job.requiredWait(owed);
             job.rig().waitFor(owed);

@@ -26,7 +26,7 @@ public final class OperatingSteps {
                 Map.entry("open-to-pump", new OpenToPump()),
                 Map.entry("switch-on-gauges", new SwitchOnGauges()),
                 Map.entry(MakeUpWait.TOPIC, new MakeUpWait()),
-Map.entry("protect-gauges", new ProtectGauges()),
+                Map.entry("protect-gauges", new ProtectGauges()),
                 Map.entry("approach-pressure", new ApproachPressure()),
                 Map.entry("make-safe", new MakeSafe()));
     }

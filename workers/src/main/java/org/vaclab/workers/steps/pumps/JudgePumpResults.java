@@ -82,14 +82,14 @@ final class JudgePumpResults implements Step {
         boolean leftOff = !failed.isEmpty() && failed.stream().allMatch(Seen::excludes);
         String text = "For the " + item + ", " + check.title() + " reaches "
                 + Printing.quantity(new BigDecimal(check.observed(), new MathContext(3)).doubleValue(), unit)
-                + worst.where
+                + (worst.where.equals(" at " + Words.pascals(check.observed())) ? "" : worst.where)
                 + "; it must be " + check.relation() + " " + Printing.quantity(check.limit(), unit) + "."
                 + (failed.isEmpty() || worst.where.isEmpty()
                         ? ""
                         : " Points beyond that: " + failed.size() + " of " + all.size()
                                 + (leftOff ? ", left off the curve." : "."));
         return new Check(
-                check.title().replaceFirst("^the ", ""),
+                check.title().replaceFirst("^the ", "") + (item.equals("pump") ? "" : ", " + item),
                 check.limit(),
                 check.observed(),
                 check.unit(),

@@ -1,14 +1,14 @@
 package org.vaclab.workers.steps.reporting;
 
 import java.util.ArrayList;
-import org.vaclab.workers.steps.context.DiagramWait;
+import java.util.List;
+import java.util.Optional;
 import org.vaclab.workers.journal.Entries;
 import org.vaclab.workers.journal.Entry;
-import java.util.List;
-import org.vaclab.workers.steps.operating.MakeUpWait;
-import java.util.Optional;
 import org.vaclab.workers.journal.StepDone;
+import org.vaclab.workers.steps.context.DiagramWait;
 import org.vaclab.workers.steps.context.Words;
+import org.vaclab.workers.steps.operating.MakeUpWait;
 
 /** The waits of a diagram, such as a bake or a warm-up, that ran on while the rig stood in its safe state. */
 final class CutWaits {

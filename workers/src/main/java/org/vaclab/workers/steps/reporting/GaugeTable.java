@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.apache.commons.math3.stat.StatUtils;
+import org.vaclab.instruments.devices.Reading;
 import org.vaclab.instruments.rig.Role;
 import org.vaclab.uncertainty.evaluation.Specifications;
 import org.vaclab.uncertainty.input.InputException;
@@ -18,6 +19,7 @@ import org.vaclab.workers.journal.Answer;
 import org.vaclab.workers.orders.Item;
 import org.vaclab.workers.orders.Order;
 import org.vaclab.workers.runtime.Job;
+import org.vaclab.workers.steps.context.Gauges;
 import org.vaclab.workers.steps.context.History;
 import org.vaclab.workers.steps.context.Inputs;
 import org.vaclab.workers.steps.context.Particulars;
@@ -32,13 +34,14 @@ public final class GaugeTable {
     private final Sheet sheet = new Sheet();
     private final Map<Round, Sheet.Row> rows = new LinkedHashMap<>();
     private final List<Round> zeros;
+    private final List<Double> targets;
 
     /** @throws InputException if no point counts */
     public GaugeTable(Job job) {
         this.job = job;
         history = History.of(job.journal()).counting();
         zeros = history.rounds(Round.ZERO);
-        List<Double> targets = History.plan(job.journal()).targetsPa();
+        targets = History.plan(job.journal()).targetsPa();
         Map<Progress, Round> points = new LinkedHashMap<>();
         history.rounds(Round.POINT).stream()
                 .filter(round -> round.progress().point() > 0)
@@ -57,7 +60,11 @@ public final class GaugeTable {
                         sheet.row()
                                 .text("point", round.progress().point())
                                 .text("series", round.progress().series())
-                                .value("target", targets.get(round.progress().point() - 1), "Pa")));
+                                .value("target", target(round), "Pa")));
+    }
+
+    private double target(Round point) {
+        return targets.get(point.progress().point() - 1);
     }
 
     public Sheet sheet() {
@@ -108,6 +115,13 @@ public final class GaugeTable {
                                 item.subtractsZero())
                         .orElseThrow(() -> new InputException(
                                 role + " was not read at any point; the targets lie above its range"));
+                rows.forEach((point, row) -> {
+                    if (point.progress().phase().equals(phase)
+                            && !point.has(role)
+                            && Gauges.isOverRange(role, target(point))) {
+                        row.text("uuc " + name, Reading.Status.OVERRANGE.word());
+                    }
+                });
                 item.addSettings(settings, role);
                 if (inputs.flag("heated")) {
                     HeatedItems.add(

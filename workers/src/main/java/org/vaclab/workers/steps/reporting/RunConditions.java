@@ -116,8 +116,10 @@ final class RunConditions {
                         role -> 2 * Specifications.standardUncertainty(role.setUp(), all.getAverage(), role.unit()))
                 .max()
                 .orElse(0);
-        String text = Words.celsius(all.getAverage()) + ", varying from " + Words.celsius(all.getMin()) + " to "
-                + Words.celsius(all.getMax());
+        String lowest = Words.celsius(all.getMin());
+        String highest = Words.celsius(all.getMax());
+        String text = Words.celsius(all.getAverage())
+                + (lowest.equals(highest) ? "" : ", varying from " + lowest + " to " + highest);
         add(new Line(label, text + (expanded > 0 ? "; U = " + Words.kelvins(expanded) : ""), all.getAverage(), "K"));
     }
 
@@ -164,7 +166,7 @@ final class RunConditions {
                 boolean interrupted = new Entries(
                                 job.journal().all().subList((int) start.number(), (int) entry.number()))
                         .disturbed();
-                bakes.add(Words.time(entry.rigSeconds() - start.rigSeconds()) + " at "
+                bakes.add(Words.time(entry.rigSeconds() - start.rigSeconds()) + " of heating to "
                         + ((StepDone) start.fact()).outputs().get("bakeTemperature")
                         + (interrupted ? ", with an interruption" : ""));
                 start = null;

@@ -14,6 +14,7 @@ import org.vaclab.uncertainty.evaluation.Specifications;
 import org.vaclab.uncertainty.input.InputException;
 import org.vaclab.uncertainty.results.Results;
 import org.vaclab.uncertainty.units.Printing;
+import org.vaclab.uncertainty.units.Unit;
 import org.vaclab.workers.journal.Document;
 import org.vaclab.workers.journal.Entry;
 import org.vaclab.workers.journal.Json;
@@ -132,8 +133,8 @@ final class WriteStatement implements Step {
         if (role.kind() == Role.Kind.GAUGE) {
             details.put(
                     "range",
-                    Words.pascals(role.gauge().fromPascals()) + " to "
-                            + Words.pascals(role.gauge().fullScalePascals()));
+                    Printing.quantity(role.gauge().fromPascals(), Unit.PASCAL) + " to "
+                            + Printing.quantity(role.gauge().fullScalePascals(), Unit.PASCAL));
         }
         role.calibration()
                 .ifPresent(calibration -> details.put(

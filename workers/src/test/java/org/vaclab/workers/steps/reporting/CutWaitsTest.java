@@ -31,7 +31,7 @@ class CutWaitsTest {
         add(3660, new Event(Event.Type.SAFE_STATE, ""));
         add(3730, new Event(Event.Type.RESTORED, ""));
         add(3800, new StepDone("Stop heating", "stop-heating", Map.of(), Map.of(), 0));
-add(4100, timer("Cool down", "300 s"));
+        add(4100, timer("Cool down", "300 s"));
         add(4200, new Event(Event.Type.SAFE_STATE, ""));
 
         assertThat(CutWaits.in(new Entries(entries)))
