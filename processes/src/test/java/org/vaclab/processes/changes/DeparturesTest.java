@@ -180,7 +180,7 @@ class DeparturesTest {
     @Test
     void aRequiredPhaseThatIsHandedAnotherValueDeparts() {
         String text =
-                Library.shipped().diagram("gauge-comparison").orElseThrow().text();
+                Library.shipped().diagram("comparison-series").orElseThrow().text();
         Diagram changed =
                 (Diagram) Drawings.read(text.replace("in source=\"target\"", "in sourceExpression=\"1e6 Pa\""));
 

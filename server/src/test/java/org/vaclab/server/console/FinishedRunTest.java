@@ -82,15 +82,16 @@ class FinishedRunTest {
     @Test
     void theDiagramShowsThePathThatWasTakenAndNoOther() {
         Page page = open("/runs/" + run.id());
-        assertThat(page.locator("[data-container-id=targetPoint] .visits")).hasText("6×");
         assertThat(taken(page, "adjustNow_to_reviewAndIssue")).hasCount(1);
         assertThat(taken(page, "adjustNow_to_adjustGauges")).hasCount(0);
         assertThat(taken(page, "recondition")).hasCount(0);
+        page.getByTitle("Open Measure every series").press("Enter");
+        assertThat(page.locator("[data-container-id=targetPoint] .visits")).hasText("6×");
         page.getByTitle("Open Check for leaks").press("Enter");
         assertThat(taken(page, "tight")).hasCount(1);
         assertThat(taken(page, "leakFound")).hasCount(0);
 
-        JsonNode visits = json("/path").get("visits");
+        JsonNode visits = json("/path").at("/calls/measureSeries/visits");
         Assertions.assertThat(visits.get("anotherPoint_to_pointBegins").asInt()).isEqualTo(3);
         Assertions.assertThat(visits.get("anotherPoint_to_leakCheck").asInt()).isEqualTo(3);
         Assertions.assertThat(visits.get("anotherSeries_to_seriesBegins").asInt())

@@ -62,7 +62,7 @@ class RunPagesTest {
         page.getByLabel("Reason").fill("The <cable> is loose");
         page.getByText("Abort the run").click();
         assertThat(page.locator("#now")).hasText("Aborted: The <cable> is loose");
-        assertThat(page.locator("#diagram .interrupted")).hasAttribute("data-element-id", "targetPoint");
+        assertThat(page.locator("#diagram .interrupted")).hasAttribute("data-element-id", "measureSeries");
         page.navigate("/runs/" + first.id() + "/timeline?show=EVENTS");
         assertThat(page.locator("#timeline tr:has-text('Test " + operator.id() + "') .badge"))
                 .hasText(new String[] {"Paused", "Resumed", "Ended"});

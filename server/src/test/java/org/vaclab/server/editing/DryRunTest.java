@@ -65,7 +65,7 @@ class DryRunTest {
 
         assertThat(report.draft().ending()).isEqualTo(Rehearsal.Ending.STOPPED);
         assertThat(report.marks(COMPARISON))
-                .contains("visited=leaks", "visited=stopped")
+                .contains("visited=seriesInvalid", "visited=stopped")
                 .doesNotContain("visited=issued");
     }
 
