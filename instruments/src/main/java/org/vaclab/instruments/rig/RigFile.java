@@ -50,6 +50,7 @@ public final class RigFile {
                 "chamber",
                 "gas",
                 "conditions",
+                "cmc",
                 "inputs",
                 "details",
                 "devices",
@@ -85,6 +86,10 @@ public final class RigFile {
         dome = Optional.of(root.get("chamber"))
                 .filter(node -> chamber.shape() == Chamber.Shape.TEST_DOME)
                 .map(node -> Dome.read(node, roles));
+        // A dome's tests have results of several kinds, which only a percentage suits.
+        capability()
+                .ifPresent(node ->
+                        Specifications.checkCapability(node, dome.isPresent() ? Dimension.ONE : Dimension.PRESSURE));
         gas = root.find("gas").map(RigFile::readGas).orElse(new Gas("N2", OptionalDouble.empty()));
         Optional<Node> interlocks = root.find("interlocks").map(node -> node.allow("guard", "poll"));
         pollSeconds = interlocks
@@ -262,6 +267,11 @@ public final class RigFile {
     /** The time from one look of the interlocks to the next. */
     public double pollSeconds() {
         return pollSeconds;
+    }
+
+    /** The least U that the laboratory reports from this rig, as {@code cmc} of a set-up file. */
+    public Optional<Node> capability() {
+        return root.find("cmc");
     }
 
     /** The terms of the method on this rig, as {@code conditions} of a set-up file. */

@@ -43,6 +43,11 @@ public record Display(Item item, Unit pressureUnit, Unit valueUnit, int digits) 
         return new Display(item, pressure, value, Math.max(FEWEST_DIGITS, Math.min(MOST_DIGITS, digits)));
     }
 
+    /** Other results of the same item, in the same units. */
+    public Display with(Item other) {
+        return new Display(other, pressureUnit, valueUnit, digits);
+    }
+
     static Unit unit(String symbol) {
         return symbol.isEmpty() || symbol.equals("1") ? Unit.ONE : Unit.parse(symbol);
     }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.vaclab.uncertainty.results.Item;
 import org.vaclab.uncertainty.vacuum.Gas;
 import org.vaclab.workers.journal.Statement;
 
@@ -18,26 +17,25 @@ import org.vaclab.workers.journal.Statement;
 public record ItemResults(
         Statement.Equipment equipment,
         String gas,
-        Item results,
-        @Nullable Item asFound) {
+        Display results,
+        @Nullable Display asFound) {
     /** Results that the statement gives no identity for are left out. */
     public static List<ItemResults> of(CertificateContent content) {
         List<ItemResults> all = new ArrayList<>();
         for (Subject subject : Subject.of(content)) {
-            List<Item> items = subject.parts().stream().map(Display::item).toList();
-            Item found = items.stream()
-                    .filter(item -> items.size() > 1 && Subject.phaseOf(item).equals(Optional.of(Subject.AS_FOUND)))
+            Display found = subject.parts().stream()
+                    .filter(part -> subject.parts().size() > 1
+                            && Subject.phaseOf(part.item()).equals(Optional.of(Subject.AS_FOUND)))
                     .findFirst()
                     .orElse(null);
             Statement.Equipment equipment = subject.equipment();
             for (Display part : subject.parts()) {
-                Item item = part.item();
-                if (equipment != null && !item.equals(found)) {
+                if (equipment != null && !part.equals(found)) {
                     String gas = Gas.find(subject.label(part))
                             .filter(named -> Subject.isPumpTest(content.results()))
                             .map(Gas::formula)
                             .orElse(Objects.requireNonNullElse(content.results().gas(), "N2"));
-                    all.add(new ItemResults(equipment, gas, item, found));
+                    all.add(new ItemResults(equipment, gas, part, found));
                 }
             }
         }

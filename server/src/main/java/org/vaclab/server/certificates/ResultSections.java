@@ -148,12 +148,14 @@ final class ResultSections {
                         .numbers(
                                 tag("span", "Mean ", part.valueSymbol()),
                                 unit,
-                                range -> part.rounded(range.mean(), range.meanU())
+                                range -> part.item()
+                                        .printedMean(range, part.valueUnit())
                                         .value())
                         .numbers(
                                 Formula.of("U of the mean"),
                                 unit,
-                                range -> part.rounded(range.mean(), range.meanU())
+                                range -> part.item()
+                                        .printedMean(range, part.valueUnit())
                                         .uncertainty()),
                 "Ranges" + subject.qualifier(part)
                         + ". The largest uncertainty holds for every point in its range. That"

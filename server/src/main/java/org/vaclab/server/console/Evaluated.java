@@ -2,13 +2,18 @@ package org.vaclab.server.console;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.vaclab.server.certificates.Display;
 import org.vaclab.server.laboratory.Letterhead;
+import org.vaclab.server.records.Links;
+import org.vaclab.server.records.Scales;
 import org.vaclab.uncertainty.input.Node;
 import org.vaclab.uncertainty.results.Item;
 import org.vaclab.uncertainty.results.Point;
@@ -20,8 +25,8 @@ import org.vaclab.workers.journal.Document;
 import org.vaclab.workers.journal.Entries;
 import org.vaclab.workers.journal.Entry;
 import org.vaclab.workers.journal.Json;
-import org.vaclab.workers.journal.Observation;
 import org.vaclab.workers.journal.Statement;
+import org.vaclab.workers.journal.StepDone;
 
 /**
  * A run's latest results, and the way back from them to the entries that they rest on.
@@ -29,11 +34,13 @@ import org.vaclab.workers.journal.Statement;
  * @param before the journal up to those results
  */
 record Evaluated(Results results, Entries before, Optional<Statement> statement) {
-    /** The column of the readings that names each cell's entries, as in {@code reference=12 13; uuc=14}. */
-    private static final String ENTRIES = "entries";
-
     /** The readings behind one cell of the table that was evaluated. */
-    public record Source(int line, String column, String cell, List<Entry> readings) {}
+    public record Source(int line, String column, String cell, List<Entry> readings) {
+        /** The name of the step that measured a time or a rate; null for an instrument's reading. */
+        public @Nullable String step(Entry entry) {
+            return entry.fact() instanceof StepDone step ? step.name() : null;
+        }
+    }
 
     /** Rows of text under their headings. */
     public record Grid(List<String> headings, List<List<String>> rows) {}
@@ -74,11 +81,11 @@ record Evaluated(Results results, Entries before, Optional<Statement> statement)
         Table table = TableFile.read(
                 before.document(Document.READINGS).orElseThrow().getBytes(StandardCharsets.UTF_8),
                 Document.READINGS,
-                cells -> cells.contains(ENTRIES) ? cells.size() : 0,
+                cells -> cells.contains(Links.KEY) ? cells.size() : 0,
                 null,
                 null);
         List<String> columns = table.header().cells().stream()
-                .map(header -> header.replaceFirst("\\s*\\[[^\\[]*]$", ""))
+                .map(header -> Links.Header.of(header).column())
                 .toList();
         Set<String> others = results.results().stream()
                 .filter(other -> !other.item().equals(item.item()))
@@ -86,42 +93,41 @@ record Evaluated(Results results, Entries before, Optional<Statement> statement)
                 .collect(Collectors.toSet());
         List<Source> sources = new ArrayList<>();
         for (Row row : table.rows()) {
-            if (point.rows().contains(row.line()) && columns.contains(ENTRIES)) {
-                for (String link : row.cell(columns.indexOf(ENTRIES)).split(";")) {
-                    int equals = link.lastIndexOf('=');
-                    int column = equals < 0
-                            ? -1
-                            : columns.indexOf(link.substring(0, equals).strip());
-                    if (column >= 0 && others.stream().noneMatch(columns.get(column)::endsWith)) {
+            if (point.rows().contains(row.line()) && columns.contains(Links.KEY)) {
+                Links.parse(row.cell(columns.indexOf(Links.KEY))).forEach((name, numbers) -> {
+                    int column = columns.indexOf(name);
+                    if (column >= 0 && others.stream().noneMatch(name::endsWith)) {
                         sources.add(new Source(
                                 row.line(),
                                 table.header().cell(column),
                                 row.cell(column),
-                                entries(link.substring(equals + 1))));
+                                before.all().stream()
+                                        .filter(entry -> numbers.contains(entry.number()))
+                                        .toList()));
                     }
-                }
+                });
             }
         }
         return sources;
     }
 
-    private List<Entry> entries(String numbers) {
-        Set<String> wanted = Set.copyOf(List.of(numbers.strip().split("\\s+")));
-        return before.all().stream()
-                .filter(entry -> entry.fact() instanceof Observation && wanted.contains(Long.toString(entry.number())))
-                .toList();
-    }
-
-    /** The rows of the certificate of the reference that served a point, as the evaluation was given them. */
-    Optional<Grid> certificate(Point point) {
-        Node setUp = Node.parse(before.document(Document.SETUP).orElseThrow(), Document.SETUP);
-        String name = point.reference();
-        return setUp.find("references")
-                .flatMap(references -> name == null ? Optional.empty() : references.find(name))
-                .flatMap(reference -> reference.find("certificate"))
-                .or(() -> setUp.find("reference").flatMap(reference -> reference.find("certificate")))
-                .filter(Node::isList)
-                .map(rows -> grid(rows.list()));
+    /** The rows of each certificate that corrected a point's readings, as the evaluation was given them, by role. */
+    Map<String, Grid> certificates(Point point, List<Source> sources) {
+        Set<String> read = sources.stream()
+                .map(source -> Links.Header.of(source.column()).column())
+                .collect(Collectors.toSet());
+        Map<String, Grid> certificates = new LinkedHashMap<>();
+        for (Scales.Place place :
+                Scales.in(Node.parse(before.document(Document.SETUP).orElseThrow(), Document.SETUP))) {
+            boolean served = (place.path().get(0).equals("references") && point.reference() != null)
+                    ? place.role().equals(point.reference())
+                    : read.contains(place.column());
+            place.settings()
+                    .find("certificate")
+                    .filter(rows -> served)
+                    .ifPresent(rows -> certificates.putIfAbsent(place.scale(), grid(rows.list())));
+        }
+        return certificates;
     }
 
     private static Grid grid(List<Node> rows) {

@@ -40,7 +40,7 @@ class PointPage {
         model.addAttribute("table", table);
         model.addAttribute("line", line);
         model.addAttribute("sources", sources);
-        model.addAttribute("certificate", evaluated.certificate(line.point()).orElse(null));
+        model.addAttribute("certificates", evaluated.certificates(line.point(), sources));
         model.addAttribute(
                 "standards", evaluated.statement().map(Statement::standards).orElse(List.of()));
         model.addAttribute("previous", point > 0 ? point - 1 : null);

@@ -101,16 +101,10 @@ public class CorrectionPages {
     }
 
     private static void apply(Map<String, String> typed, Corrections.Draft draft) {
+        // A reading that is corrected in a rejected row may serve others, such as a zero.
         for (ReadingsTable.Row row : draft.table().rows()) {
-            if (typed.containsKey("reject:" + row.number())) {
-                draft.reject(row);
-                continue;
-            }
             for (ReadingsTable.Cell cell : row.cells()) {
                 String place = row.number() + ":" + cell.column();
-                if (typed.containsKey("reject:" + place)) {
-                    draft.reject(row, cell);
-                }
                 for (ReadingsTable.Typed old : cell.typed()) {
                     String value = typed.getOrDefault("value:" + place + ":" + old.entry(), "")
                             .strip();
@@ -118,6 +112,12 @@ public class CorrectionPages {
                         draft.correct(row, cell, old.entry(), value);
                     }
                 }
+                if (typed.containsKey("reject:" + place)) {
+                    draft.reject(row, cell);
+                }
+            }
+            if (typed.containsKey("reject:" + row.number())) {
+                draft.reject(row);
             }
         }
         Map<String, String> texts = new HashMap<>();

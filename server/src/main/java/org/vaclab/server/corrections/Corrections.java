@@ -1,10 +1,13 @@
 package org.vaclab.server.corrections;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -40,6 +43,8 @@ public class Corrections {
     static final String PURPOSE = "correction";
 
     private static final String AMENDMENT = "amendment";
+    private static final String STALE =
+            "The checks and conditions are stated as the run recorded them, before its results were corrected.";
     private static final int LONGEST_TEXT = 1000;
 
     private final RunTransactions transactions;
@@ -106,18 +111,20 @@ public class Corrections {
                     .findFirst()
                     .orElseThrow(() -> new InputException(
                             place + ": a device gave this reading, so it can be rejected but not corrected"));
+            long others = table.rowsOn(entry) - 1;
             try {
-                readings.add(table.correct(cell, entry, typed, lastEntry + readings.size() + 1, run.rigSeconds()));
+                readings.add(table.correct(entry, typed, lastEntry + readings.size() + 1, run.rigSeconds()));
             } catch (InputException e) {
                 throw new InputException(place + ": " + e.getMessage(), e);
             }
-            String value = cell.typed().stream()
-                    .filter(one -> one.entry() == lastEntry + readings.size())
-                    .findFirst()
-                    .orElseThrow()
-                    .value();
+            String value = table.shown(readings.get(readings.size() - 1));
             changed("The reading of " + place + " (entry " + entry + ") was corrected from " + old.value() + " to "
-                    + value + ".");
+                    + value
+                    + (others == 0
+                            ? "."
+                            : others == 1
+                                    ? "; one other row rests on it."
+                                    : "; " + others + " other rows rest on it."));
         }
 
         /** Replaces those of the {@link Particulars} whose labels are given. */
@@ -202,16 +209,21 @@ public class Corrections {
         Statement said = draft.statement;
         List<String> deviations = new ArrayList<>(said.deviations());
         deviations.add(sentence);
+        Set<String> notes = new LinkedHashSet<>(said.notes());
         if (draft.recompute) {
-            String setUp = Objects.requireNonNull(draft.setUp);
+            String setUp = draft.table.correct(Objects.requireNonNull(draft.setUp));
             String readings = draft.table.toCsv();
             Results results = Evaluation.evaluate(
                     Setup.parse(setUp, Document.SETUP), Readings.parse(readings, Document.READINGS));
-            requireResults(Results.fromJson(entries.document(Document.RESULTS).orElseThrow()), results);
-            results.agreement().stream()
-                    .filter(agreement -> !agreement.passed())
-                    .forEach(agreement -> deviations.add("After this correction the references " + agreement.first()
-                            + " and " + agreement.second() + " do not agree at point " + agreement.point() + "."));
+            Results before = Results.fromJson(entries.document(Document.RESULTS).orElseThrow());
+            requireResults(before, results);
+            List<String> known = breaches(before);
+            breaches(results).stream()
+                    .filter(breach -> !known.contains(breach))
+                    .forEach(breach -> deviations.add("After this correction " + breach + "."));
+            if (!said.checks().isEmpty() || !said.conditions().isEmpty()) {
+                notes.add(STALE);
+            }
             facts.addAll(List.of(
                     new Document(Document.READINGS, readings),
                     new Document(Document.SETUP, setUp),
@@ -228,16 +240,38 @@ public class Corrections {
                         said.conditions(),
                         said.checks(),
                         deviations,
-                        said.notes()))));
+                        List.copyOf(notes)))));
         return facts;
+    }
+
+    /** Where the references disagree, or a limit of the method is not kept. */
+    private static List<String> breaches(Results results) {
+        List<String> breaches = new ArrayList<>();
+        results.agreement().stream()
+                .filter(agreement -> !agreement.passed())
+                .forEach(agreement -> breaches.add("the references " + agreement.first() + " and " + agreement.second()
+                        + " do not agree at point " + agreement.point()));
+        for (Item item : results.results()) {
+            BiConsumer<List<org.vaclab.uncertainty.results.Check>, String> add = (checks, where) -> checks.stream()
+                    .filter(check -> !check.passed())
+                    .forEach(check ->
+                            breaches.add(check.title() + " is beyond the method's limit for " + item.item() + where));
+            item.points().forEach(point -> add.accept(point.checks(), " at point " + point.point()));
+            add.accept(item.checks(), "");
+        }
+        return breaches;
+    }
+
+    private static boolean hasResult(Item item) {
+        return item.points().stream().anyMatch(point -> !point.outsideLimits());
     }
 
     private static void requireResults(Results before, Results after) {
         for (Item item : before.results()) {
-            if (!item.points().isEmpty()
-                    && after.results().stream()
-                            .noneMatch(now -> now.item().equals(item.item())
-                                    && !now.points().isEmpty())) {
+            // A backing pump's speed is a by-product of some rows, and may go with them.
+            if (hasResult(item)
+                    && !item.item().startsWith("backing pump")
+                    && after.results().stream().noneMatch(now -> now.item().equals(item.item()) && hasResult(now))) {
                 throw new InputException(item.item() + " would have no result left; reject less, or repeat the run");
             }
         }

@@ -5,16 +5,13 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
@@ -22,11 +19,11 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVPrinter;
 import org.apache.commons.csv.CSVRecord;
 import org.vaclab.instruments.rig.RigFile;
-import org.vaclab.instruments.rig.Role;
+import org.vaclab.server.records.Links;
+import org.vaclab.uncertainty.input.Node;
 import org.vaclab.uncertainty.units.Printing;
 import org.vaclab.uncertainty.units.Quantity;
 import org.vaclab.uncertainty.units.Unit;
-import org.vaclab.workers.journal.Answer;
 import org.vaclab.workers.journal.Document;
 import org.vaclab.workers.journal.Entries;
 import org.vaclab.workers.journal.Fact;
@@ -34,14 +31,13 @@ import org.vaclab.workers.journal.Observation;
 
 /** A run's readings.csv while it is corrected. Every cell stays the mean of the journal entries that it names. */
 public final class ReadingsTable {
-    private static final String LINKS = "entries";
-    private static final Pattern HEADER = Pattern.compile("(.*?)\\s*\\[([^\\[\\]]*)]");
-    private static final Pattern LINK = Pattern.compile("\\s*(.+?)=([\\d ]+)(?:;|$)");
     private static final MathContext DIGITS = new MathContext(14);
 
     private final List<String> headers = new ArrayList<>();
     private final List<Row> rows = new ArrayList<>();
     private final Map<Long, Fact> facts = new HashMap<>();
+    private final Map<Long, Long> corrected = new HashMap<>();
+    private final Set<Long> offered = new HashSet<>();
     private final RigFile rig;
 
     /** One line. Its {@code number} counts from 1, as the table stood before any was rejected. */
@@ -52,12 +48,13 @@ public final class ReadingsTable {
         private final String column;
         private final Unit unit;
         private final List<Long> entries = new ArrayList<>();
+        private final List<Typed> typed = new ArrayList<>();
         private String text;
 
         private Cell(String header, String text) {
-            Matcher parts = HEADER.matcher(header);
-            this.column = parts.matches() ? parts.group(1) : header;
-            this.unit = parts.matches() ? Unit.parse(parts.group(2)) : Unit.ONE;
+            Links.Header parts = Links.Header.of(header);
+            this.column = parts.column();
+            this.unit = parts.unit();
             this.text = text;
         }
 
@@ -74,25 +71,21 @@ public final class ReadingsTable {
             return !entries.isEmpty() && column.matches("(uuc|reference)( .*)?");
         }
 
-        /** What people typed for it. A device's reply is never corrected. */
+        /**
+         * What people typed for it. A reading that serves many rows, such as a zero, is with the first of them. A device's
+         * reply is never corrected.
+         */
         public List<Typed> typed() {
-            return entries.stream().flatMap(entry -> typed(entry).stream()).toList();
+            return List.copyOf(typed);
         }
 
-        private Optional<Typed> typed(long entry) {
-            Fact fact = facts.get(entry);
-            if (fact instanceof Observation seen
-                    && (seen.purpose().equals(Corrections.PURPOSE)
-                            || rig.find(seen.role()).filter(Role::isManual).isPresent())) {
-                return Optional.of(new Typed(entry, seen.si() == null ? seen.status() : shown(seen.si())));
+        private void link(long entry) {
+            entries.add(entry);
+            if (facts.get(entry) instanceof Observation seen
+                    && rig.role(seen.role()).isManual()
+                    && offered.add(entry)) {
+                typed.add(new Typed(entry, shown(seen)));
             }
-            return fact instanceof Answer && entries.size() == 1
-                    ? Optional.of(new Typed(entry, withUnit()))
-                    : Optional.empty();
-        }
-
-        private String shown(double si) {
-            return new Quantity(new BigDecimal(unit.fromSi(si), DIGITS).doubleValue(), unit).toString();
         }
 
         String withUnit() {
@@ -115,7 +108,7 @@ public final class ReadingsTable {
                 journal.document(Document.READINGS).orElse(""),
                 CSVFormat.DEFAULT.builder().setHeader().get())) {
             parser.getHeaderNames().stream()
-                    .filter(header -> !header.equals(LINKS))
+                    .filter(header -> !header.equals(Links.KEY))
                     .forEach(headers::add);
             parser.forEach(this::read);
         } catch (IOException e) {
@@ -127,15 +120,8 @@ public final class ReadingsTable {
         List<Cell> cells = headers.stream()
                 .map(header -> new Cell(header, record.get(header)))
                 .toList();
-        Matcher link = LINK.matcher(record.isMapped(LINKS) ? record.get(LINKS) : "");
-        while (link.find()) {
-            List<Long> entries = Arrays.stream(link.group(2).strip().split(" +"))
-                    .map(Long::valueOf)
-                    .toList();
-            cells.stream()
-                    .filter(cell -> cell.column.equals(link.group(1)))
-                    .forEach(cell -> cell.entries.addAll(entries));
-        }
+        Map<String, List<Long>> links = Links.parse(record.isMapped(Links.KEY) ? record.get(Links.KEY) : "");
+        cells.forEach(cell -> links.getOrDefault(cell.column, List.of()).forEach(cell::link));
         String title = cells.stream()
                 .filter(cell -> Set.of("gas", "point", "series").contains(cell.column))
                 .map(cell -> cell.column + " " + cell.text)
@@ -155,16 +141,34 @@ public final class ReadingsTable {
         rows.remove(row);
     }
 
+    /** In the unit that its instrument shows, which is the one that it was typed in. */
+    String shown(Observation seen) {
+        Unit unit = rig.role(seen.role()).unit();
+        return seen.si() == null ? seen.status() : new Quantity(rounded(unit.fromSi(seen.si())), unit).toString();
+    }
+
+    private static double rounded(double value) {
+        return new BigDecimal(value, DIGITS).doubleValue();
+    }
+
+    /** How many rows rest on an entry. */
+    long rowsOn(long entry) {
+        return rows.stream()
+                .filter(row -> row.cells().stream().anyMatch(cell -> cell.entries.contains(entry)))
+                .count();
+    }
+
     /**
-     * Puts a new reading in the place of a typed one, in every cell of the column that rests on it.
+     * Puts a new reading in the place of a typed one, in every cell that rests on it.
      *
      * @param number the entry that the reading will be
      * @return the reading, for the journal
      */
-    Observation correct(Cell cell, long entry, String typed, long number, double rigSeconds) {
-        double si = Quantity.parse(typed, cell.unit).si(cell.unit.dimension());
-        Map<String, String> tags = new TreeMap<>(Map.of("corrects", Long.toString(entry)));
-        String role = facts.get(entry) instanceof Observation seen ? seen.role() : cell.column;
+    Observation correct(long entry, String typed, long number, double rigSeconds) {
+        String role = observation(entry).role();
+        Unit unit = rig.role(role).unit();
+        double si = Quantity.parse(typed, unit).si(unit.dimension());
+        Map<String, String> tags = Map.of("corrects", Long.toString(entry));
         Observation reading = new Observation(
                 Corrections.PURPOSE,
                 tags,
@@ -172,38 +176,66 @@ public final class ReadingsTable {
                 rigSeconds,
                 "ok",
                 si,
-                cell.unit.dimension().siSymbol(),
+                unit.dimension().siSymbol(),
                 typed);
         facts.put(number, reading);
+        corrected.put(entry, number);
         for (Row row : rows) {
-            for (Cell other : row.cells()) {
-                if (other.entries.contains(entry)
-                        && (facts.get(entry) instanceof Observation || other.column.equals(cell.column))) {
-                    other.entries.replaceAll(linked -> linked == entry ? number : linked);
-                    double mean = other.entries.stream()
-                            .mapToDouble(linked -> Objects.requireNonNull(
-                                    ((Observation) Objects.requireNonNull(facts.get(linked))).si()))
-                            .average()
-                            .orElseThrow();
-                    other.text = Double.toString(new BigDecimal(other.unit.fromSi(mean), DIGITS).doubleValue());
+            for (Cell cell : row.cells()) {
+                if (cell.entries.contains(entry)) {
+                    cell.entries.replaceAll(linked -> corrected.getOrDefault(linked, linked));
+                    cell.text = Double.toString(rounded(cell.unit.fromSi(mean(cell.entries))));
                 }
             }
         }
         return reading;
     }
 
+    private Observation observation(long entry) {
+        return (Observation) Objects.requireNonNull(facts.get(entry));
+    }
+
+    private double mean(List<Long> entries) {
+        return entries.stream()
+                .mapToDouble(entry -> Objects.requireNonNull(observation(entry).si()))
+                .average()
+                .orElseThrow();
+    }
+
+    /** The set-up with the corrected readings: the gauge matching there counts from the table's base pressures. */
+    String correct(String setUp) {
+        Node root = Node.parse(setUp, Document.SETUP);
+        if (corrected.isEmpty() || root.find(Links.MATCHING).isEmpty()) {
+            return setUp;
+        }
+        Map<String, Object> revised = root.plainMap();
+        revised.put(
+                Links.MATCHING,
+                root.get(Links.MATCHING).list().stream().map(this::correct).toList());
+        return Node.toYaml(revised);
+    }
+
+    private Map<String, Object> correct(Node matched) {
+        Map<String, Object> row = matched.plainMap();
+        Map<String, List<Long>> links = Links.of(matched);
+        links.replaceAll((key, entries) -> entries.stream()
+                .map(entry -> corrected.getOrDefault(entry, entry))
+                .toList());
+        links.forEach((key, entries) -> row.put(key, new Quantity(rounded(mean(entries)), Unit.PASCAL).toString()));
+        row.put(Links.KEY, Links.text(links));
+        return row;
+    }
+
     String toCsv() {
         StringBuilder text = new StringBuilder();
         try (CSVPrinter printer = new CSVPrinter(
                 text, CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get())) {
-            printer.printRecord(Stream.concat(headers.stream(), Stream.of(LINKS)));
+            printer.printRecord(Stream.concat(headers.stream(), Stream.of(Links.KEY)));
             for (Row row : rows) {
-                String links = row.cells().stream()
-                        .filter(cell -> !cell.entries.isEmpty())
-                        .map(cell -> cell.column + "="
-                                + cell.entries.stream().map(String::valueOf).collect(Collectors.joining(" ")))
-                        .collect(Collectors.joining("; "));
-                printer.printRecord(Stream.concat(row.cells().stream().map(cell -> cell.text), Stream.of(links)));
+                Map<String, List<Long>> links = new LinkedHashMap<>();
+                row.cells().forEach(cell -> links.put(cell.column, cell.entries));
+                printer.printRecord(
+                        Stream.concat(row.cells().stream().map(cell -> cell.text), Stream.of(Links.text(links))));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

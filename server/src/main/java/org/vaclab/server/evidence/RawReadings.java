@@ -2,8 +2,6 @@ package org.vaclab.server.evidence;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
@@ -15,38 +13,32 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.vaclab.server.records.Links;
 import org.vaclab.uncertainty.input.InputException;
+import org.vaclab.uncertainty.input.Node;
 import org.vaclab.uncertainty.input.Spelling;
 import org.vaclab.uncertainty.units.DecimalMark;
 import org.vaclab.uncertainty.units.Dimension;
 import org.vaclab.uncertainty.units.Quantity;
 import org.vaclab.uncertainty.units.Unit;
-import org.vaclab.workers.journal.Answer;
 import org.vaclab.workers.journal.Document;
 import org.vaclab.workers.journal.Entries;
 import org.vaclab.workers.journal.Fact;
 import org.vaclab.workers.journal.Observation;
 import org.vaclab.workers.journal.StepDone;
 
-/**
- * Compares the table of readings with what the devices replied. The table's column {@code entries} names the journal
- * entries behind each cell, as in {@code reference=12 13; uuc 4711=14}, and a cell is the mean of its entries.
- */
+/** Compares the readings that were evaluated with what the devices replied, cell by cell along their {@link Links}. */
 final class RawReadings {
-    private static final String LINKS = "entries";
     private static final double RELATIVE_TOLERANCE = 1e-9;
-    private static final Pattern HEADER = Pattern.compile("(.*?)\\s*\\[([^\\[\\]]*)]");
-    private static final Pattern LINK = Pattern.compile("\\s*(.+?)=([\\d ]+)(?:;|$)");
     private static final Pattern GAUGE = Pattern.compile("(zero )?(reference|uuc)( .*)?");
     private static final Set<String> LABELS =
-            Set.of(LINKS, "point", "series", "time", "date", "target", "note", "comment", "operator", "gas");
+            Set.of(Links.KEY, "point", "series", "time", "date", "target", "note", "comment", "operator", "gas");
 
     private final Map<Long, Fact> facts = new HashMap<>();
     private final List<String> faults;
@@ -60,18 +52,19 @@ final class RawReadings {
     }
 
     /** Adds a fault for each cell that its entries do not bear out, and returns what was compared. */
-    static String compare(String csv, Entries journal, List<String> faults) {
+    static String compare(String csv, String setUp, Entries journal, List<String> faults) {
         RawReadings readings = new RawReadings(journal, faults);
         try (CSVParser rows =
                 CSVParser.parse(csv, CSVFormat.DEFAULT.builder().setHeader().get())) {
-            if (!rows.getHeaderNames().contains(LINKS)) {
+            if (!rows.getHeaderNames().contains(Links.KEY)) {
                 throw new InputException(
-                        Document.READINGS + " has no column \"" + LINKS + "\" to link it to the journal");
+                        Document.READINGS + " has no column \"" + Links.KEY + "\" to link it to the journal");
             }
             rows.forEach(readings::row);
         } catch (IOException | UncheckedIOException | IllegalArgumentException e) {
             throw new InputException(Document.READINGS + " cannot be read (" + e.getMessage() + ")", e);
         }
+        Node.parse(setUp, Document.SETUP).find(Links.MATCHING).ifPresent(rows -> readings.matching(rows.list()));
         Map<String, Long> unused = journal.all().stream()
                 .filter(entry -> entry.fact() instanceof Observation seen
                         && seen.purpose().equals("point")
@@ -90,21 +83,31 @@ final class RawReadings {
                         : "; no entries are named for " + String.join(", ", readings.unlinked));
     }
 
-    private void row(CSVRecord row) {
-        Map<String, List<Long>> links = new HashMap<>();
-        Matcher link = LINK.matcher(row.get(LINKS));
-        while (link.find()) {
-            links.put(
-                    link.group(1),
-                    Arrays.stream(link.group(2).strip().split(" +"))
-                            .map(Long::valueOf)
-                            .toList());
+    /** A base pressure below its gauge's range is no reading, and names no entry. */
+    private void matching(List<Node> rows) {
+        for (int i = 0; i < rows.size(); i++) {
+            String row = Document.SETUP + ", row " + (i + 1) + " of " + Links.MATCHING + ", ";
+            Map<String, List<Long>> links = Links.of(rows.get(i));
+            rows.get(i).entries().forEach((key, value) -> {
+                List<Long> entries = links.get(key);
+                if (entries != null) {
+                    cell(row + Spelling.quote(key), value.text(), Unit.PASCAL, entries);
+                } else if (key.endsWith("-base")) {
+                    unlinked.add(key + " of " + Links.MATCHING);
+                } else if (!key.equals(Links.KEY)) {
+                    faults.add(row + Spelling.quote(key) + " names no journal entry");
+                }
+            });
         }
+    }
+
+    private void row(CSVRecord row) {
+        Map<String, List<Long>> links = Links.parse(row.get(Links.KEY));
         String line = Document.READINGS + " line " + (row.getRecordNumber() + 1);
         row.toMap().forEach((header, text) -> {
-            Matcher parts = HEADER.matcher(header);
-            String name = parts.matches() ? parts.group(1) : header;
-            Unit unit = parts.matches() ? Unit.parse(parts.group(2)) : Unit.ONE;
+            Links.Header parts = Links.Header.of(header);
+            String name = parts.column();
+            Unit unit = parts.unit();
             String place = line + ", column " + Spelling.quote(name);
             List<Long> entries = links.remove(name);
             if (entries != null) {
@@ -130,9 +133,7 @@ final class RawReadings {
             Fact fact = facts.get(number);
             if (fact instanceof Observation seen) {
                 values.accept(Objects.requireNonNullElse(seen.si(), Double.NaN));
-            } else if (fact instanceof Answer answer && !answer.si().isEmpty()) {
-                values.accept(Collections.min(
-                        answer.si().values(), Comparator.comparingDouble(si -> Math.abs(si - stated.orElse(0)))));
+
             } else if (fact instanceof StepDone step) {
                 values.accept(nearestOutput(step, unit.dimension(), stated.orElse(0)));
             } else {

@@ -157,7 +157,7 @@ public final class Verifier {
     private String readings(List<String> faults) {
         return evaluatesNothing()
                 ? "the run evaluated no table of readings"
-                : RawReadings.compare(bundle.text(Document.READINGS), journal(), faults);
+                : RawReadings.compare(bundle.text(Document.READINGS), bundle.text(Document.SETUP), journal(), faults);
     }
 
     private String results(List<String> faults) {

@@ -8,8 +8,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.vaclab.server.certificates.Display;
 import org.vaclab.uncertainty.results.Item;
 import org.vaclab.uncertainty.results.Point;
 import org.vaclab.uncertainty.units.Dimension;
@@ -59,26 +61,32 @@ public record Curve(String quantity, String displayUnit, List<Row> rows) {
         return new Row(at, error, size * (1 + error), expanded ? row.get("k").si(Dimension.ONE) : 1);
     }
 
-    /** An item's results. Errors and correction factors become relative errors, each with its uncertainty. */
-    public static Curve of(Item item) {
+    /**
+     * An item's results in the unit of their certificate, and with its U where rounding has raised that. Errors and
+     * correction factors become relative errors, each with its uncertainty.
+     */
+    public static Curve of(Display certified) {
+        Item item = certified.item();
+        Unit unit = certified.valueUnit();
+        ToDoubleFunction<Point> reported = point -> unit.toSi(point.reportable(point.expandedU(), unit));
         String measurand = item.measurand().name();
         List<Point> points =
                 item.points().stream().filter(point -> !point.outsideLimits()).toList();
         if (!Set.of("relative-error", "error", "correction-factor").contains(measurand)) {
             return new Curve(
                     item.measurand().title().toLowerCase(Locale.ROOT),
-                    item.measurand().displayUnit(),
+                    unit.symbol(),
                     points.stream()
-                            .map(p -> new Row(p.pressure(), p.value(), p.expandedU(), p.k()))
+                            .map(p -> new Row(p.pressure(), p.value(), reported.applyAsDouble(p), p.k()))
                             .toList());
         }
         return relativeErrors(points.stream()
-                .map(point -> relativeError(point, measurand))
+                .map(point -> relativeError(point, reported.applyAsDouble(point), measurand))
                 .filter(row -> row.at() > 0)
                 .toList());
     }
 
-    private static Row relativeError(Point point, String measurand) {
+    private static Row relativeError(Point point, double expandedU, String measurand) {
         double value = point.value();
         double error = switch (measurand) {
             case "error" -> value / point.pressure();
@@ -90,7 +98,7 @@ public record Curve(String quantity, String displayUnit, List<Row> rows) {
             case "correction-factor" -> value * value;
             default -> 1;
         };
-        return new Row(point.pressure() * (1 + error), error, point.expandedU() / scale, point.k());
+        return new Row(point.pressure() * (1 + error), error, expandedU / scale, point.k());
     }
 
     public boolean ofRelativeError() {

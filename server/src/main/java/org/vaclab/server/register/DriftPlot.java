@@ -47,7 +47,7 @@ public final class DriftPlot {
         this.pressurePa = pressurePa;
         marks = drift.at(pressurePa);
         List<Calibration> all = drift.calibrations();
-        unit = Unit.parse(all.get(0).curve().displayUnit());
+        unit = Unit.parse(all.get(all.size() - 1).curve().displayUnit());
         values = Axis.linear(DoubleStream.concat(
                 marks.stream().flatMapToDouble(mark -> DoubleStream.of(end(mark, -1), end(mark, 1))),
                 all.get(0).curve().ofRelativeError() ? DoubleStream.of(0) : DoubleStream.empty()));

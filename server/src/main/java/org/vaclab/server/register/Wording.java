@@ -10,7 +10,7 @@ import org.vaclab.uncertainty.units.Quantity;
 import org.vaclab.uncertainty.units.Unit;
 
 /** How the register writes its values. */
-final class Wording {
+public final class Wording {
     private Wording() {}
 
     static String pressure(double pascals) {
@@ -23,11 +23,11 @@ final class Wording {
     }
 
     /** Unrounded, for a file or a field that is read again. */
-    static String exactPressure(double pascals) {
+    public static String exactPressure(double pascals) {
         return new Quantity(pascals, Unit.PASCAL).toString();
     }
 
-    static String exactPercent(double fraction) {
+    public static String exactPercent(double fraction) {
         return new BigDecimal(fraction, new MathContext(14))
                         .movePointRight(2)
                         .stripTrailingZeros()

@@ -4,8 +4,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.vaclab.server.certificates.Display;
+import org.vaclab.server.laboratory.Letterhead;
 import org.vaclab.server.runs.Run;
-import org.vaclab.uncertainty.results.Item;
 import org.vaclab.uncertainty.results.Point;
 import org.vaclab.uncertainty.results.Results;
 import org.vaclab.uncertainty.units.Printing;
@@ -26,11 +27,16 @@ public record Dependent(
         List<String> through,
         @Nullable Revised revised,
         String obstacle) {
-    /** The set-up with the new error in it, and the results before and after. */
-    public record Revised(String setUp, Results before, Results after) {}
+    /**
+     * The set-up with the new error in it, and the results before and after.
+     *
+     * @param laboratory that of the run's certificate, which may choose its units
+     */
+    public record Revised(String setUp, Results before, Results after, Letterhead laboratory) {}
 
     /** One point's result before and after. It has none after if the point no longer has a result. */
-    public record Shift(Item item, Point before, @Nullable Point after) {
+    public record Shift(
+            Display display, Point before, @Nullable Point after) {
         boolean changesVerdict() {
             return after == null || before.verdict() != after.verdict();
         }
@@ -41,14 +47,13 @@ public record Dependent(
         }
 
         public String pressure() {
-            return Printing.compact(before.pressure(), 4);
+            return display.column(display.pressureUnit(), Point::pressure).apply(before.pressure()) + " "
+                    + display.pressureUnit().symbol();
         }
 
         public String printed(Point point) {
-            Unit unit = Unit.parse(item.measurand().displayUnit());
-            Printing.Rounded rounded = point.printed(unit);
-            return "(" + rounded.value() + " ± " + rounded.uncertainty() + ")"
-                    + (unit.equals(Unit.ONE) ? "" : " " + unit.symbol());
+            Unit unit = display.valueUnit();
+            return "(" + display.result(point) + ")" + (unit.equals(Unit.ONE) ? "" : " " + unit.symbol());
         }
     }
 
@@ -61,13 +66,20 @@ public record Dependent(
                 .results()
                 .forEach(item -> item.points().forEach(point -> after.put(List.of(item.item(), point.point()), point)));
         return revised.before().results().stream()
-                .flatMap(item -> item.points().stream()
-                        .map(point -> new Shift(item, point, after.get(List.of(item.item(), point.point())))))
+                .map(item -> Display.of(item, revised.laboratory()))
+                .flatMap(display -> display.item().points().stream()
+                        .map(point -> new Shift(
+                                display, point, after.get(List.of(display.item().item(), point.point())))))
                 .toList();
     }
 
     public List<Shift> changedVerdicts() {
         return shifts().stream().filter(Shift::changesVerdict).toList();
+    }
+
+    /** Whether the results have verdicts at all. A pump's have none. */
+    public boolean hasVerdicts() {
+        return shifts().stream().anyMatch(shift -> shift.before().verdict() != null);
     }
 
     /** How many results move by more than their expanded uncertainty. */

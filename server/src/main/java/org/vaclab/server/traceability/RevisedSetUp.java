@@ -5,35 +5,135 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.vaclab.instruments.rig.RigFile;
+import org.vaclab.instruments.rig.Role;
+import org.vaclab.server.records.Scales;
 import org.vaclab.server.register.Curve;
+import org.vaclab.server.register.Wording;
 import org.vaclab.uncertainty.input.InputException;
 import org.vaclab.uncertainty.input.Node;
+import org.vaclab.uncertainty.units.Dimension;
+import org.vaclab.uncertainty.units.Quantity;
+import org.vaclab.workers.journal.Document;
 
-/** Puts a reference's newly found errors into a run's set-up, in place of those of its certificate. */
+/** Puts a standard's newly found errors into a run's set-up, in every column that is on its scale. */
 final class RevisedSetUp {
+    private static final String CERTIFICATE = "certificate";
+
     private RevisedSetUp() {}
 
-    /** @throws InputException if one of the roles is no reference gauge of this set-up */
-    static String of(String setUp, Map<String, Curve> errorsByRole) {
-        Node root = Node.parse(setUp, "setup.yaml");
-        Map<String, Object> references = new LinkedHashMap<>();
-        root.find("references").ifPresent(given -> references.putAll(given.plainMap()));
-        errorsByRole.forEach((role, errors) -> {
-            Node reference = root.find("references")
-                    .flatMap(given -> given.find(role))
-                    .filter(given -> given.find("certificate").isPresent())
-                    .orElseThrow(() ->
-                            new InputException(role + " does not enter this method through a certificate's rows"));
-            Map<String, Object> settings = reference.plainMap();
-            settings.put(
-                    "certificate",
-                    revise(Curve.read(reference.get("certificate")), errors).setUp());
-            references.put(role, settings);
-        });
+    /** @throws InputException if the results of this set-up do not follow from the readings of one of the roles alone */
+    static String of(String setUp, RigFile rig, Map<String, Curve> errorsByRole) {
+        Node root = Node.parse(setUp, Document.SETUP);
         Map<String, Object> revised = root.plainMap();
-        revised.put("references", references);
+        errorsByRole.forEach((name, errors) -> {
+            Role role = rig.role(name);
+            List<Scales.Place> places = placesOf(role, root);
+            // In a pump-down, one gauge's readings lie so close together that they share its uncertainty.
+            boolean shared = root.get("method").text().equals("pump-down");
+            Curve own = shared
+                    ? Curve.relativeErrors(errors.rows().stream()
+                            .map(row -> new Curve.Row(row.at(), row.value(), null, row.k()))
+                            .toList())
+                    : errors;
+            for (Scales.Place place : places) {
+                put(revised, place.path(), rows(place.settings(), role, own));
+            }
+            if (shared) {
+                share(revised, role, errors, places);
+            }
+        });
         return Node.toYaml(revised);
+    }
+
+    /** There are none if the role was only matched to another gauge, which takes its own error out. */
+    private static List<Scales.Place> placesOf(Role role, Node setUp) {
+        String name = role.name();
+        List<Scales.Place> all = Scales.in(setUp);
+        boolean givesFactor = all.stream()
+                .filter(place -> place.path().contains("partial-factor"))
+                .anyMatch(place -> place.role().equals(name)
+                        || place.settings().get("budget").list().stream()
+                                .anyMatch(term -> term.get("name").text().equals("calibration of " + name)));
+        if (givesFactor) {
+            throw new InputException("the mass spectrometer's factor was found from " + name + " during the run");
+        }
+        if (all.stream()
+                .noneMatch(place -> place.role().equals(name) || place.scale().equals(name))) {
+            throw new InputException(name + " is no gauge or flowmeter whose readings are a column of the evaluation");
+        }
+        return all.stream().filter(place -> place.scale().equals(name)).toList();
+    }
+
+    /** An instrument that served without a certificate's rows was taken to have no error at any reading. */
+    private static List<Map<String, Object>> rows(Node settings, Role role, Curve errors) {
+        Dimension shown = role.unit().dimension();
+        boolean flow = shown.equals(Dimension.THROUGHPUT);
+        Optional<Node> stated = settings.find(CERTIFICATE);
+        if (flow
+                ? errors.rows().size() > 1
+                : !(role.showsPressure() || (role.kind() == Role.Kind.GAUGE && stated.isPresent()))) {
+            throw new InputException("the new error is of a pressure, and " + role.name() + " does not show one");
+        }
+        Node certificate = stated.orElseGet(() -> Node.parse(
+                        Node.toYaml(Map.of(
+                                CERTIFICATE,
+                                Stream.of("1e-15 ", "1e9 ")
+                                        .map(at -> Map.of(
+                                                "at", at + shown.siSymbol(), "relative-error", "0 %", "u", "0 %"))
+                                        .toList())),
+                        Document.SETUP)
+                .get(CERTIFICATE));
+        if (!flow) {
+            return revise(Curve.read(certificate), errors).setUp();
+        }
+        List<Map<String, Object>> rows =
+                certificate.list().stream().map(Node::plainMap).toList();
+        rows.forEach(row -> row.put(
+                "relative-error", Wording.exactPercent(errors.rows().get(0).value())));
+        return rows;
+    }
+
+    /** The certificate's one term for all the gauge's columns grows to the largest uncertainty of the new errors. */
+    private static void share(Map<String, Object> setUp, Role role, Curve errors, List<Scales.Place> places) {
+        String name = role.name() + " " + CERTIFICATE;
+        double u = errors.rows().stream()
+                .mapToDouble(row -> Objects.requireNonNullElse(row.expandedU(), 0.0) / row.k())
+                .max()
+                .orElse(0);
+        List<Object> terms = new ArrayList<>();
+        for (Object term : (List<?>) setUp.getOrDefault("shared", List.of())) {
+            if (term instanceof Map<?, ?> known && name.equals(known.get("name"))) {
+                u = Math.max(u, Quantity.parse(String.valueOf(known.get("u"))).si());
+            } else {
+                terms.add(term);
+            }
+        }
+        terms.add(new TreeMap<>(Map.of(
+                "name",
+                name,
+                "u",
+                Wording.exactPercent(u),
+                "inputs",
+                places.stream().map(Scales.Place::column).toList())));
+        setUp.put("shared", terms);
+    }
+
+    /** Sets the certificate of the settings that these keys lead to. */
+    private static void put(Map<String, Object> owner, List<String> path, Object certificate) {
+        if (path.isEmpty()) {
+            owner.put(CERTIFICATE, certificate);
+            return;
+        }
+        Map<String, Object> member = new LinkedHashMap<>();
+        if (owner.get(path.get(0)) instanceof Map<?, ?> before) {
+            before.forEach((key, value) -> member.put(key.toString(), value));
+        }
+        put(member, path.subList(1, path.size()), certificate);
+        owner.put(path.get(0), member);
     }
 
     /**

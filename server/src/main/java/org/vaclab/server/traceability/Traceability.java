@@ -16,6 +16,8 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
+import org.vaclab.instruments.rig.RigFile;
+import org.vaclab.server.DataFolder;
 import org.vaclab.server.certificates.CertificateContent;
 import org.vaclab.server.certificates.ItemResults;
 import org.vaclab.server.history.Dates;
@@ -25,6 +27,7 @@ import org.vaclab.server.history.Words;
 import org.vaclab.server.issuing.IssuedCertificates;
 import org.vaclab.server.issuing.Recipient;
 import org.vaclab.server.issuing.Reviews;
+import org.vaclab.server.laboratory.Laboratory;
 import org.vaclab.server.records.Journal;
 import org.vaclab.server.register.Contents;
 import org.vaclab.server.register.Curve;
@@ -53,8 +56,11 @@ public class Traceability implements Recipient, References.Doubts {
     private final Runs runs;
     private final Journal journal;
     private final IssuedCertificates issued;
+    private final DataFolder data;
 
-    Traceability(Register register, Search search, Runs runs, Journal journal, IssuedCertificates issued) {
+    Traceability(
+            Register register, Search search, Runs runs, Journal journal, IssuedCertificates issued, DataFolder data) {
+        this.data = data;
         this.register = register;
         this.search = search;
         this.runs = runs;
@@ -113,7 +119,9 @@ public class Traceability implements Recipient, References.Doubts {
                     .filter(item -> Words.same(item.equipment().serial(), use.serial()))
                     .flatMap(item -> Stream.ofNullable(dependent.revised())
                             .flatMap(revised -> revised.after().results().stream())
-                            .filter(after -> after.item().equals(item.results().item())))
+                            .filter(after ->
+                                    after.item().equals(item.results().item().item()))
+                            .map(item.results()::with))
                     .map(Curve::of)
                     .filter(curve -> curve.ofRelativeError() && curve.rows().size() > 1)
                     .findFirst()
@@ -178,17 +186,24 @@ public class Traceability implements Recipient, References.Doubts {
                 .anyMatch(name -> documents.document(name).isEmpty())) {
             throw new InputException("it has evaluated no table of readings");
         }
-        String setUp = RevisedSetUp.of(documents.document(Document.SETUP).orElseThrow(), errors);
+        String setUp = RevisedSetUp.of(
+                documents.document(Document.SETUP).orElseThrow(),
+                RigFile.parse(documents.document(Document.RIG).orElseThrow(), Document.RIG),
+                errors);
         Results after = Evaluation.evaluate(
                 Setup.parse(setUp, Document.SETUP),
                 Readings.parse(documents.document(Document.READINGS).orElseThrow(), Document.READINGS));
         // What the customer holds is the certificate, also while an amendment waits for its review.
-        Results before = issued.number(run.id())
-                .flatMap(issued::content)
-                .map(CertificateContent::results)
+        Optional<CertificateContent> content = issued.number(run.id()).flatMap(issued::content);
+        Results before = content.map(CertificateContent::results)
                 .orElseGet(() ->
                         Results.fromJson(documents.document(Document.RESULTS).orElseThrow()));
-        return new Dependent.Revised(setUp, before, after);
+        return new Dependent.Revised(
+                setUp,
+                before,
+                after,
+                content.map(CertificateContent::laboratory)
+                        .orElseGet(() -> Laboratory.load(data.path()).letterhead()));
     }
 
     /** The words by which a certificate shows that it takes a finding into account. */

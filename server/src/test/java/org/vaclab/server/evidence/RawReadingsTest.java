@@ -26,9 +26,40 @@ class RawReadingsTest {
         List<String> faults = new ArrayList<>();
         RawReadings.compare(
                 "temperature [K],rate [Pa/s],entries\n" + temperature + "," + rate + ",temperature=2 3; rate=1",
+                "method: comparison",
                 journal,
                 faults);
         return faults;
+    }
+
+    private static List<String> matching(String row) {
+        Entries journal = new Entries(IntStream.rangeClosed(1, 3)
+                .mapToObj(i -> new Entry(
+                        i,
+                        Instant.EPOCH,
+                        0,
+                        "worker",
+                        "",
+                        "",
+                        new Observation("matching", Map.of(), "gauge", 0, "ok", (double) i, "Pa", "")))
+                .toList());
+        List<String> faults = new ArrayList<>();
+        RawReadings.compare("entries\n", "matching: [{" + row + "}]", journal, faults);
+        return faults;
+    }
+
+    @Test
+    void eachReadingOfTheGaugeMatchingIsComparedWithTheJournal() {
+        assertThat(matching("upper: 1.5 Pa, lower: 3 Pa, entries: upper=1 2; lower=3"))
+                .isEmpty();
+        assertThat(matching("upper: 1.6 Pa, lower: 3 Pa, entries: upper=1 2; lower=3"))
+                .singleElement()
+                .asString()
+                .contains("row 1 of matching", "upper", "1.5");
+        assertThat(matching("upper: 1.5 Pa, lower: 3 Pa, entries: upper=1 2"))
+                .singleElement()
+                .asString()
+                .contains("lower", "names no journal entry");
     }
 
     @Test

@@ -22,7 +22,7 @@ final class Matching {
 
     Matching(Optional<Node> rows) {
         for (Node row : rows.map(Node::list).orElse(List.of())) {
-            row.allow("upper", "lower", "upper-base", "lower-base");
+            row.allow("upper", "lower", "upper-base", "lower-base", "entries");
             pairs.add(new Pair(
                     Term.positive(row.get("upper"), Dimension.PRESSURE),
                             Term.positive(row.get("lower"), Dimension.PRESSURE),

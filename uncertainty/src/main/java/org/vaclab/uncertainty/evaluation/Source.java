@@ -27,7 +27,7 @@ record Source(
     private static final List<String> CONSTANT_KEYS =
             Stream.concat(Stream.of("value", "budget"), Term.KEYS.stream()).toList();
     private static final List<String> INPUT_KEYS = Stream.concat(
-                    CONSTANT_KEYS.stream(), Stream.of("resolution", "zero", "certificate"))
+                    CONSTANT_KEYS.stream(), Stream.of("resolution", "zero", "certificate", "scale-of"))
             .toList();
 
     static Source exact(String name) {

@@ -74,6 +74,11 @@ public final class Specifications {
         new Conditions(Optional.of(conditions), true);
     }
 
+    /** The same for {@code cmc}, whose absolute parts are of this kind. */
+    public static void checkCapability(Node capability, Dimension dimension) {
+        Bands.of(capability).bands().forEach(band -> band.size().require(dimension));
+    }
+
     /** The largest error that a tolerance allows at a pressure; empty if it names none there. */
     public static OptionalDouble tolerance(Node tolerance, double pascals) {
         return Bands.of(tolerance).at(pascals, pascals, Dimension.PRESSURE);

@@ -146,7 +146,7 @@ public final class TextReport {
                     out,
                     "  From " + Printing.quantity(range.from(), pressure) + " to "
                             + Printing.quantity(range.to(), pressure) + ": mean "
-                            + withUnit("(" + rounded(range.mean(), range.meanU()) + ")") + ", largest U "
+                            + withUnit("(" + item.printedMean(range, unit) + ")") + ", largest U "
                             + withUnit(item.printedLargestU(range, unit)));
         }
         Fit fit = item.fit();

@@ -1,6 +1,8 @@
 package org.vaclab.uncertainty.results;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaclab.uncertainty.units.Printing;
 import org.vaclab.uncertainty.units.Unit;
@@ -32,14 +34,28 @@ public record Item(
     /** The largest U that is reported in a unit for a point of one of the ranges. */
     public String printedLargestU(Range range, Unit shown) {
         return Printing.significant(
-                points.stream()
-                        .filter(point -> !point.outsideLimits()
-                                && point.pressure() >= range.from
-                                && point.pressure() <= range.to)
+                pointsOf(range)
                         .mapToDouble(point -> point.reportable(point.expandedU(), shown))
                         .max()
                         .orElse(shown.fromSi(range.largestU)),
                 2);
+    }
+
+    /** A range's mean and its U as they are reported in a unit. Rounding takes that U below no point's capability. */
+    public Printing.Rounded printedMean(Range range, Unit shown) {
+        double capability = pointsOf(range)
+                .mapToDouble(point -> Objects.requireNonNullElse(point.capability(), 0.0))
+                .max()
+                .orElse(0);
+        return Printing.round(
+                shown.fromSi(range.mean),
+                Printing.notRoundedBelow(shown.fromSi(range.meanU), shown.fromSi(Math.min(capability, range.meanU))));
+    }
+
+    private Stream<Point> pointsOf(Range range) {
+        return points.stream()
+                .filter(point ->
+                        !point.outsideLimits() && point.pressure() >= range.from && point.pressure() <= range.to);
     }
 
     /**

@@ -26,6 +26,8 @@ class ReportingTest {
 
         assertThat(item.points().get(0).printed(PERCENT).uncertainty()).isEqualTo(printed);
         assertThat(item.printedLargestU(item.ranges().get(0), PERCENT)).isEqualTo(printed);
+        assertThat(item.printedMean(item.ranges().get(0), PERCENT).uncertainty())
+                .isEqualTo(printed);
         assertThat(TextReport.of(results, false)).containsPattern(" " + Pattern.quote(printed) + "\\s");
     }
 

@@ -74,10 +74,7 @@ public final class Sheet {
         }
 
         private void link(String column, List<Entry> entries) {
-            links.add(column + "="
-                    + entries.stream()
-                            .map(entry -> String.valueOf(entry.number()))
-                            .collect(Collectors.joining(" ")));
+            links.add(Sheet.link(column, entries));
         }
 
         /** The mean of a role's readings in the unit that it shows, or its status. Nothing if it was not read. */
@@ -104,6 +101,12 @@ public final class Sheet {
             link(column, linked);
             return this;
         }
+    }
+
+    /** How the column {@code entries} names those behind one cell. */
+    public static String link(String column, List<Entry> entries) {
+        return column + "="
+                + entries.stream().map(entry -> String.valueOf(entry.number())).collect(Collectors.joining(" "));
     }
 
     public Row row() {

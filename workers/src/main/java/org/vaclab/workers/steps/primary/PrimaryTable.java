@@ -73,7 +73,10 @@ final class PrimaryTable {
 
     /** A gauge as the column of one of the model's inputs. */
     void addGauge(String name, Role role, UnaryOperator<Round> source) {
-        gauge(name, role, source).ifPresent(settings -> input(name, settings));
+        gauge(name, role, source).ifPresent(settings -> {
+            settings.put(SetUps.SCALE_OF, role.name());
+            input(name, settings);
+        });
     }
 
     /** Such a gauge does not stand at the point's pressure, so its terms hold by what it reads itself. */

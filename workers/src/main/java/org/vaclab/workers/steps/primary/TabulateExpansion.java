@@ -46,10 +46,7 @@ final class TabulateExpansion implements Step {
                             fills.apply(point),
                             List.of(chain.through(stages).get(0).thermometer()))
                     .mean("end-temperature", point, chamber)
-                    .value(
-                            "gauge-volume",
-                            PrimaryTable.output(table.stepBefore(point, "sum-gauge-volumes"), "gaugeVolume"),
-                            Dimension.VOLUME.siSymbol())
+                    .output("gauge-volume", table.stepBefore(point, "sum-gauge-volumes"), "gaugeVolume")
                     .value("rise-rate", riseRate(table, point), "Pa/s")
                     .value("closed-time", PrimaryTable.rounded(table.seconds(point) - shutSeconds(table, point)), "s");
         });

@@ -135,6 +135,9 @@ final class Columns {
                 budget(column.role).stream()
                         .filter(term -> !sharing || !isConstant(term))
                         .forEach(term -> SetUps.merge(column.settings, Map.of("budget", List.of(term.plain()))));
+                if (!column.role.equals(scale)) {
+                    column.settings.put(SetUps.SCALE_OF, scale.name());
+                }
                 addCertificate(column, sameScale);
                 addScatter(column);
                 SetUps.addRectangular(column.settings, "observed drift", column.drift, column.dimension());

@@ -67,6 +67,7 @@ final class PumpTable {
         for (String key : List.of("k", "coverage", "fit", "ranges", "speed-unit")) {
             inputs.order().find(key).ifPresent(node -> setUp.put(key, node.plain()));
         }
+        job.rigFile().capability().ifPresent(node -> setUp.put("cmc", node.plain()));
         Map<String, Object> terms = new LinkedHashMap<>();
         Stream.of(job.rigFile().conditions(), inputs.order().find("conditions"))
                 .flatMap(Optional::stream)

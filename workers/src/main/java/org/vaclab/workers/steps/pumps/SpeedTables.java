@@ -1,5 +1,6 @@
 package org.vaclab.workers.steps.pumps;
 
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,6 +30,7 @@ import org.vaclab.workers.orders.PumpOrder;
 import org.vaclab.workers.runtime.Job;
 import org.vaclab.workers.steps.context.History;
 import org.vaclab.workers.steps.context.Round;
+import org.vaclab.workers.steps.context.Sheet;
 import org.vaclab.workers.steps.context.Temperatures;
 import org.vaclab.workers.steps.context.Words;
 import org.vaclab.workers.steps.reporting.SetUps;
@@ -122,6 +124,7 @@ final class SpeedTables {
 
     private static Optional<Map<String, String>> matched(Round round, Round bases, Place upper, Place lower) {
         Map<String, String> pair = new LinkedHashMap<>();
+        List<String> links = new ArrayList<>();
         for (String side : List.of("upper", "lower")) {
             Place place = side.equals("upper") ? upper : lower;
             OptionalDouble shown = place.shownIn(round);
@@ -133,7 +136,14 @@ final class SpeedTables {
             pair.put(
                     side + "-base",
                     Words.pascalsExactly(base.get().pascals() / (base.get().bound() ? 2 : 1)));
+            links.add(Sheet.link(
+                    side, round.of(place.servedIn(round).orElseThrow()).entries()));
+            if (!base.get().bound()) {
+                links.add(
+                        Sheet.link(side + "-base", bases.of(base.get().gauge()).entries()));
+            }
         }
+        pair.put("entries", String.join("; ", links));
         return Optional.of(pair);
     }
 

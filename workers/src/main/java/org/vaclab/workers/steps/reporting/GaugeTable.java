@@ -97,6 +97,7 @@ public final class GaugeTable {
         setUp.put("decimal", "point");
         inputs.find("measurand").ifPresent(usual -> setUp.put("measurand", usual));
         Order.EVALUATION_KEYS.forEach(key -> order.find(key).ifPresent(node -> setUp.put(key, node.plain())));
+        job.rigFile().capability().ifPresent(node -> setUp.put("cmc", node.plain()));
         List<String> phases = rows.keySet().stream()
                 .sorted(Comparator.comparingLong(Round::number))
                 .map(round -> round.progress().phase())
@@ -178,6 +179,7 @@ public final class GaugeTable {
         if (sheet.has(column)) {
             Map<String, Object> terms = new LinkedHashMap<>();
             role.setUp().forEach((key, node) -> terms.put(key, node.plain()));
+            terms.put(SetUps.SCALE_OF, role.name());
             SetUps.put(setUp, "inputs", column, terms);
         }
     }

@@ -11,6 +11,9 @@ import org.vaclab.workers.steps.context.Words;
 
 /** Builds the maps that become a set-up file. */
 public final class SetUps {
+    /** Names the role whose scale an input's readings are on, so that a later finding against it can be applied. */
+    public static final String SCALE_OF = "scale-of";
+
     private static final MathContext TERM_DIGITS = new MathContext(3);
 
     private SetUps() {}
