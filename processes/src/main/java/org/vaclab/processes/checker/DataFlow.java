@@ -1,6 +1,7 @@
 package org.vaclab.processes.checker;
 
 import java.util.ArrayDeque;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import org.vaclab.processes.catalogue.Catalogue;
 import org.vaclab.processes.model.DecisionTable;
 import org.vaclab.processes.model.Diagram;
@@ -18,7 +20,7 @@ import org.vaclab.processes.model.Tag;
 import org.vaclab.uncertainty.input.Spelling;
 
 /**
- * Follows each procedure through the diagrams that it calls. A variable must be set somewhere before it is read, and an
+ * Follows each procedure through the diagrams that it calls. A variable must be set on every way to where it is read, and an
  * error that leaves a called diagram must be caught: the engine would otherwise go on as if that phase had succeeded.
  */
 final class DataFlow {
@@ -31,21 +33,45 @@ final class DataFlow {
 
     private final Library library;
     private final Setters setters;
+    private final Gaps gaps;
     private final Problems problems;
     private final Set<Visit> visited = new HashSet<>();
 
-    /** @param caught the error codes that callers catch, the empty one for all; absent if there is no caller */
-    private record Visit(Diagram diagram, Set<String> given, Optional<Set<String>> caught) {}
+    /**
+     * @param given what the caller may hand in
+     * @param sure the part of it that the caller has on every way
+     * @param caught the error codes that callers catch, the empty one for all; absent if there is no caller
+     */
+    private record Visit(Diagram diagram, Set<String> given, Set<String> sure, Optional<Set<String>> caught) {}
+
+    /**
+     * The variables at one place in a diagram.
+     *
+     * @param names those that may be set
+     * @param sure those that are set whichever way a run came
+     * @param gap for any other, a way on which it is not set
+     */
+    private record Known(Set<String> names, Set<String> sure, Function<String, Optional<Gaps.Way>> gap) {
+        Known and(Collection<String> more) {
+            return new Known(union(names, more), union(sure, more), gap);
+        }
+
+        Optional<Gaps.Way> wayWithout(String name) {
+            return sure.contains(name) ? Optional.empty() : gap.apply(name);
+        }
+    }
 
     DataFlow(Library library, Catalogue catalogue, Problems problems) {
         this.library = library;
         this.setters = new Setters(library, catalogue);
+        this.gaps = new Gaps(library, setters);
         this.problems = problems;
     }
 
     void check(Diagram diagram) {
         if (diagram.isProcedure() || GIVEN.containsKey(diagram.key())) {
-            visit(new Visit(diagram, GIVEN.getOrDefault(diagram.key(), Set.of()), Optional.empty()), "");
+            Set<String> given = GIVEN.getOrDefault(diagram.key(), Set.of());
+            visit(new Visit(diagram, given, given, Optional.empty()), "");
         }
     }
 
@@ -53,22 +79,20 @@ final class DataFlow {
         if (!visited.add(visit)) {
             return;
         }
-        Diagram diagram = visit.diagram();
-        before(diagram, visit.given()).forEach((node, before) -> {
-            Set<String> inside = new TreeSet<>(before);
-            node.outwards().forEach(level -> inside.addAll(locals(level)));
-            Set<String> outside = new TreeSet<>(before);
-            node.outwards().stream().skip(1).forEach(level -> outside.addAll(locals(level)));
-            outside.addAll(loopLocals(node));
+        before(visit.diagram(), visit.given()).forEach((node, before) -> {
+            Known known = new Known(before, visit.sure(), name -> gaps.before(node, name)).and(loopLocals(node));
+            for (DiagramNode scope : node.outwards().stream().skip(1).toList()) {
+                known = known.and(locals(scope));
+            }
             Reader reader = new Reader(node, caller);
             for (Tag input : node.inputs()) {
-                reader.expression(input, input.text(), outside);
-                outside.add(input.get("name"));
+                reader.expression(input, input.text(), known);
+                known = known.and(Set.of(input.get("name")));
             }
+            Known inside = known;
             reader.whileActive(inside);
-            Set<String> after = new TreeSet<>(inside);
-            after.addAll(setters.setBy(node));
-            reader.afterwards(after);
+            reader.afterwards(
+                    new Known(union(inside.names(), setWithin(node)), inside.sure(), name -> gaps.after(node, name)));
             library.usedBy(node, Diagram.class).ifPresent(called -> call(visit, node, called, inside));
             if (node.endsDiagram()
                     && node.isEvent("error")
@@ -83,20 +107,46 @@ final class DataFlow {
         });
     }
 
-    private void call(Visit from, DiagramNode node, Diagram called, Set<String> known) {
+    private void call(Visit from, DiagramNode node, Diagram called, Known known) {
         Set<String> given = new TreeSet<>();
+        Set<String> sure = new TreeSet<>();
         for (Tag in : node.handedIn()) {
-            given.addAll(in.get("variables").equals("all") ? known : Set.of(in.get("target")));
+            if (in.get("variables").equals("all")) {
+                given.addAll(known.names());
+                known.names().stream()
+                        .filter(name -> known.wayWithout(name).isEmpty())
+                        .forEach(sure::add);
+            } else {
+                given.add(in.get("target"));
+                sure.add(in.get("target"));
+            }
         }
-        Set<String> back = new TreeSet<>(given);
-        back.addAll(setters.setBy(called));
+        // What is not set comes back empty, and would take the place of a value that the caller had.
+        Known back = new Known(union(given, setters.setBy(called)), sure, name -> gaps.atEnd(called, name));
         Reader reader = new Reader(node, " in " + called.key());
         node.handedOut().forEach(out -> reader.mapping(out, back));
         Set<String> caught = new TreeSet<>(from.caught().orElse(Set.of()));
         node.guards().stream().filter(guard -> guard.isEvent("error")).forEach(guard -> caught.add(guard.errorCode()));
         visit(
-                new Visit(called, given, Optional.of(caught)),
+                new Visit(called, given, sure, Optional.of(caught)),
                 " when " + node.diagram().key() + " calls this diagram");
+    }
+
+    /** What a node may set, or anything inside it. */
+    private Set<String> setWithin(DiagramNode node) {
+        Set<String> names = setters.setBy(node);
+        if (node.is("bpmn:subProcess")) {
+            node.diagram().nodes().stream()
+                    .filter(inner -> inner.outwards().contains(node))
+                    .forEach(inner -> names.addAll(setters.setBy(inner)));
+        }
+        return names;
+    }
+
+    private static Set<String> union(Collection<String> some, Collection<String> more) {
+        Set<String> all = new TreeSet<>(some);
+        all.addAll(more);
+        return all;
     }
 
     /** The variables that may have been set when a run gets to each node. */
@@ -143,7 +193,7 @@ final class DataFlow {
             this.context = context;
         }
 
-        void whileActive(Set<String> known) {
+        void whileActive(Known known) {
             expression(node.tag(), node.tag().get("name"), known);
             node.tag()
                     .all("bpmn:timerEventDefinition", "bpmn:timeDuration")
@@ -161,33 +211,36 @@ final class DataFlow {
                     .ifPresent(table -> table.inputs().forEach(name -> variable(node.tag(), name, known)));
         }
 
-        void afterwards(Set<String> known) {
-            Set<String> all = new TreeSet<>(known);
-            node.diagram().nodes().stream()
-                    .filter(inner -> inner.outwards().contains(node))
-                    .forEach(inner -> all.addAll(setters.setBy(inner)));
-            node.outputs().forEach(output -> expression(output, output.text(), all));
-            node.repetition().ifPresent(marker -> expression(marker, marker.textOf("bpmn:completionCondition"), all));
+        void afterwards(Known known) {
+            node.outputs().forEach(output -> expression(output, output.text(), known));
+            node.repetition().ifPresent(marker -> expression(marker, marker.textOf("bpmn:completionCondition"), known));
             node.outgoing().forEach(flow -> expression(flow, flow.textOf("bpmn:conditionExpression"), known));
         }
 
-        void mapping(Tag mapping, Set<String> known) {
+        void mapping(Tag mapping, Known known) {
             variable(mapping, mapping.get("source"), known);
             expression(mapping, mapping.get("sourceExpression"), known);
         }
 
-        void expression(Tag place, String text, Set<String> known) {
+        void expression(Tag place, String text, Known known) {
             Expression.tryParse(text)
                     .ifPresent(expression -> expression.variables().forEach(name -> variable(place, name, known)));
         }
 
-        private void variable(Tag place, String name, Set<String> known) {
-            if (!name.isEmpty() && !known.contains(name)) {
+        private void variable(Tag place, String name, Known known) {
+            if (known.names().contains(name) && !name.isEmpty()) {
+                known.wayWithout(name)
+                        .ifPresent(way -> problems.error(
+                                node.diagram(),
+                                place,
+                                "the variable " + Spelling.quote(name) + " is not set on the way " + way + context
+                                        + "; set it on that way too, or read it only where it is set"));
+            } else if (!name.isEmpty()) {
                 problems.error(
                         node.diagram(),
                         place,
                         "nothing sets the variable " + Spelling.quote(name) + " before it is read" + context + "; "
-                                + Spelling.nearest(name, known)
+                                + Spelling.nearest(name, known.names())
                                         .map(near -> "did you mean " + Spelling.quote(near) + "?")
                                         .orElse("put a step or a task that sets it first"));
             }

@@ -109,7 +109,7 @@ final class Paths {
             return;
         }
         String fallback = node.tag().get("default");
-        List<String> conditions = new ArrayList<>();
+        List<Condition> conditions = new ArrayList<>();
         for (Tag way : ways) {
             String condition = way.textOf("bpmn:conditionExpression");
             boolean isDefault = way.get("id").equals(fallback);
@@ -117,27 +117,18 @@ final class Paths {
                 problems.error(node.diagram(), way, "a default flow takes no condition; remove one of the two");
             } else if (!isDefault && condition.isEmpty() && ways.size() > 1) {
                 problems.error(node.diagram(), way, "the flow has no condition; give it one, or make it the default");
-            } else if (!condition.isEmpty()) {
-                conditions.add(condition.replaceAll("\\bnot\\s+", "!").replaceAll("\\s+|^\\$\\{|\\}$", ""));
+            } else {
+                Condition.of(way).ifPresent(conditions::add);
             }
         }
         if (!ways.isEmpty()
                 && conditions.size() == ways.size()
-                && conditions.stream().noneMatch(one -> conditions.contains(opposite(one)))) {
+                && conditions.stream().noneMatch(one -> conditions.contains(one.opposite()))) {
             problems.error(node, "the gateway has no way out if no condition holds; make one flow the default");
         } else if (!fallback.isEmpty()
                 && ways.stream().noneMatch(way -> way.get("id").equals(fallback))) {
             problems.error(node, "its default flow does not leave it; choose one that does");
         }
-    }
-
-    private static String opposite(String condition) {
-        if (condition.matches("[\\w.]+")) {
-            return "!" + condition;
-        }
-        return condition.matches("[\\w.]+==([\\w.]+|'[^']*'|\"[^\"]*\")")
-                ? condition.replaceFirst("==", "!=")
-                : "!(" + condition + ")";
     }
 
     private boolean connected(DiagramNode node, Set<DiagramNode> reachable) {

@@ -43,7 +43,7 @@ class ShippedFilesTest {
                         assertThat(settings).as(place).containsKey(name.substring("limit:".length()));
                         assertThat(value).as(place).isIn("at-most", "at-least", "exactly");
                     } else {
-                        assertThat(name).as(place).isIn("required", "standard");
+                        assertThat(name).as(place).isIn("required", "standard", "report");
                     }
                 });
             }

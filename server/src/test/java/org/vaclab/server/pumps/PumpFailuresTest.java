@@ -259,7 +259,7 @@ class PumpFailuresTest {
                         .editRig(replacing(
                                 "dome: {outgassing", "dome: {leak: 1e-10 Pa·m³/s, leak-doubles-in: 6 h, outgassing"))
                         .run(),
-                "pressure that must not have risen");
+                "final pressure");
     }
 
     @Test
