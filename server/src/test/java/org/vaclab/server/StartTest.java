@@ -104,8 +104,8 @@ class StartTest {
                         TextFile.read(Examples.order("gauge-comparison"))
                                 .replaceFirst("(?m)^targets:.*", "targets: [100 Pa]"),
                         "order.yaml"));
-                Outcome outcome = Assertions.assertTimeoutPreemptively(
-                        Duration.ofMinutes(4), () -> runs.finish(run.id(), entry -> {}));
+                Outcome outcome =
+                        Assertions.assertTimeoutPreemptively(Duration.ofMinutes(4), () -> runs.finish(run.id()));
                 assertThat(outcome.issued()).as(outcome.run().reason()).isTrue();
             }
         }

@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.camunda.bpm.engine.RuntimeService;
 import org.springframework.beans.factory.annotation.Value;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.vaclab.processes.catalogue.Catalogue;
 import org.vaclab.processes.catalogue.StepType;
@@ -20,6 +21,7 @@ import org.vaclab.workers.protocol.Assignment;
 /** Puts together what a worker is told of a step. */
 @Component
 class Assignments {
+    private final JdbcClient database;
     private final RuntimeService runtime;
     private final Releases releases;
     private final Orders orders;
@@ -28,6 +30,7 @@ class Assignments {
     private final double pace;
 
     Assignments(
+            JdbcClient database,
             RuntimeService runtime,
             Releases releases,
             Orders orders,
@@ -35,6 +38,7 @@ class Assignments {
             Runs runs,
             @Value("${vaclab.simulation-pace:0}") double pace) {
         this.pace = pace;
+        this.database = database;
         this.runtime = runtime;
         this.releases = releases;
         this.orders = orders;
@@ -65,11 +69,20 @@ class Assignments {
     Map<String, String> inputsOf(Run run, OpenStep step) {
         StepType type = Catalogue.shipped().find(step.topic()).orElseThrow();
         Map<String, String> inputs = new TreeMap<>();
-        runtime.getVariablesLocal(step.execution()).forEach((name, value) -> {
-            if (value != null && type.input(name).isPresent()) {
-                inputs.put(name, Variables.text(value));
-            }
-        });
+        // Nearly all are text, and the engine takes many times as long to read that.
+        database.sql("SELECT NAME_, TYPE_, TEXT_ FROM ACT_RU_VARIABLE WHERE EXECUTION_ID_ = ? AND TASK_ID_ IS NULL")
+                .param(step.execution())
+                .query(row -> {
+                    String name = row.getString(1);
+                    if (type.input(name).isPresent()) {
+                        Object value = row.getString(2).equals("string")
+                                ? row.getString(3)
+                                : runtime.getVariableLocal(step.execution(), name);
+                        if (value != null) {
+                            inputs.put(name, Variables.text(value));
+                        }
+                    }
+                });
         inputs.putAll(orders.limits(run, step.element().id()));
         return type.withDefaults(inputs);
     }

@@ -150,11 +150,7 @@ class Handouts implements Follower {
             if (!office) {
                 journal.append(
                         run.id(),
-                        new Journal.Origin(
-                                Journal.SYSTEM,
-                                run.rigSeconds(),
-                                step.element().process(),
-                                step.element().id()),
+                        run.origin(Journal.SYSTEM, step.element()),
                         List.of(new Event(
                                 Event.Type.GAP,
                                 "The step “" + assignments.nameOf(run, step)

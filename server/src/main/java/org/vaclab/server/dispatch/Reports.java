@@ -95,7 +95,7 @@ class Reports {
             }
             List<Fact> facts = new ArrayList<>(report.facts());
             if (report.late()) {
-                journal.append(run.id(), origin(claim, run, step), facts);
+                journal.append(run.id(), run.origin(claim.account(), step.element()), facts);
                 timers.fire(run, guard.orElseThrow(() -> refused("the step has no deadline")), 0);
                 return;
             }
@@ -108,7 +108,7 @@ class Reports {
                     assignments.inputsOf(run, step),
                     outputs,
                     report.requiredWaitSeconds()));
-            journal.append(run.id(), origin(claim, run, step), facts);
+            journal.append(run.id(), run.origin(claim.account(), step.element()), facts);
             if (step.topic().equals(Protocol.RELEASE_RIG)) {
                 rigs.release(run.rig(), run.id());
             }
@@ -123,7 +123,7 @@ class Reports {
             String text = "The step “" + assignments.nameOf(run, step) + "” failed: " + cause;
             journal.append(
                     run.id(),
-                    origin(claim, run, step),
+                    run.origin(claim.account(), step.element()),
                     List.of(new Event(retriesLeft > 0 ? Event.Type.RETRY : Event.Type.FAILURE, text)));
             externalTasks.handleFailure(
                     step.id(),
@@ -184,14 +184,6 @@ class Reports {
                 .filter(step -> claim.worker() == null || claim.worker().equals(step.worker()))
                 .findFirst()
                 .orElseThrow(Reports::gone);
-    }
-
-    private static Journal.Origin origin(Claim claim, Run run, OpenStep step) {
-        return new Journal.Origin(
-                claim.account(),
-                run.rigSeconds(),
-                step.element().process(),
-                step.element().id());
     }
 
     /** People's entries, a run's outcome and what it froze are the server's to write. */

@@ -115,11 +115,7 @@ class IssueStep implements Follower {
                 .nameOf(step.element().process(), step.element().id());
         journal.append(
                 run.id(),
-                new Journal.Origin(
-                        Journal.SYSTEM,
-                        run.rigSeconds(),
-                        step.element().process(),
-                        step.element().id()),
+                run.origin(Journal.SYSTEM, step.element()),
                 List.of(
                         new Event(
                                 Event.Type.ISSUED,

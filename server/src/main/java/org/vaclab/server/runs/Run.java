@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
+import org.vaclab.server.records.Journal;
 
 /**
  * One execution of a procedure, as it stood when it was read.
@@ -51,6 +52,11 @@ public record Run(
         return Duration.between(startedAt, endedAt == null ? Instant.now() : endedAt)
                         .toMillis()
                 / 1000.0;
+    }
+
+    /** The origin of what someone does at an element, at the rig's present time. */
+    public Journal.Origin origin(String actor, RunPosition.Element element) {
+        return new Journal.Origin(actor, rigSeconds(), element.process(), element.id());
     }
 
     public LocalDate startDate() {

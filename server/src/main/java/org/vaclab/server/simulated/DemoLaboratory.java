@@ -89,7 +89,7 @@ public final class DemoLaboratory {
         progress.accept("Running a sample calibration");
         DemoRegister.addReferences(server);
         String sample = runs.start(example("gauge-comparison")).id();
-        runs.finish(sample, entry -> {});
+        runs.finish(sample);
         DemoRegister.addItems(server, sample);
         Run waiting = server.part(RunControl.class).start(example("gauge-comparison-hand-read"), "operator");
         server.part(ScriptedPeople.class).play(waiting.id(), task -> true, () -> {});

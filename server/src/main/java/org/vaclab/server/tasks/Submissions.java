@@ -97,11 +97,7 @@ public class Submissions {
                     task.element().id());
             Map<String, Object> variables = new HashMap<>();
             Answer answer = read(task, form, about(run, task), submitted, variables);
-            Journal.Origin origin = new Journal.Origin(
-                    user,
-                    run.rigSeconds(),
-                    task.element().process(),
-                    task.element().id());
+            Journal.Origin origin = run.origin(user, task.element());
             journal.append(run.id(), origin, List.of(answer));
             if (approves(form, answer)) {
                 String password = form.fieldWith("password")

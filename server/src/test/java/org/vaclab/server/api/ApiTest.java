@@ -78,7 +78,7 @@ class ApiTest {
             assertThat(lims.get(address + file).statusCode()).as(file).isEqualTo(404);
         }
 
-        Outcome outcome = TestLab.part(SimulatedRuns.class).finish(id, entry -> {});
+        Outcome outcome = TestLab.part(SimulatedRuns.class).finish(id);
         JsonNode issued = json(lims.get(address));
         JsonNode results = json(lims.get(address + "/results"));
         String number = issued.get("certificate").asText();

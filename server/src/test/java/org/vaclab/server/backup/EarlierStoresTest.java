@@ -70,7 +70,7 @@ class EarlierStoresTest {
             assertThat(runs).extracting(Run::state).containsExactly(Run.State.RUNNING, Run.State.ISSUED);
 
             Outcome outcome =
-                    server.part(SimulatedRuns.class).finish(runs.get(0).id(), entry -> {});
+                    server.part(SimulatedRuns.class).finish(runs.get(0).id());
             assertThat(outcome.issued()).as(outcome.run().reason()).isTrue();
             for (Run run : runs) {
                 Path bundle = Files.write(
@@ -125,7 +125,7 @@ class EarlierStoresTest {
         try (Server server = Server.start(data, Map.of("server.port", 0))) {
             SimulatedRuns runs = server.part(SimulatedRuns.class);
             RunControl.Placement order = new RunControl.Placement(ORDER, "order.yaml", 1, null, null);
-            runs.finish(runs.start(order).id(), entry -> {});
+            runs.finish(runs.start(order).id());
             server.part(ScriptedPeople.class).play(runs.start(order).id(), task -> true, () -> {});
         }
         try (Connection connection = new Database(Server.settingsOf(data)).connect()) {
