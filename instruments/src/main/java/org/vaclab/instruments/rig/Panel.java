@@ -21,6 +21,7 @@ final class Panel {
     private final Map<String, String> problems = new ConcurrentHashMap<>();
     private final Map<Role, Goal> goals = new ConcurrentHashMap<>();
     private final Layout layout;
+    private final Optional<Heartbeat> heartbeat;
 
     Panel(RigFile file, Map<String, Line> lines, RigListener listener) {
         this.listener = listener;
@@ -29,6 +30,7 @@ final class Panel {
         file.devices()
                 .forEach(entry -> devices.put(entry.name(), entry.on(Objects.requireNonNull(lines.get(entry.name())))));
         Interlocks.wired(file.roles()).forEach(role -> wires.put(role, new Wires(role, devices)));
+        heartbeat = file.heartbeat().map(keys -> new Heartbeat(keys, devices));
     }
 
     static String device(Role role) {
@@ -124,16 +126,38 @@ final class Panel {
     private <T> T talk(Role role, String device, Function<Wires, T> exchange) {
         try {
             T answer = exchange.apply(Objects.requireNonNull(wires.get(role)));
-            if (problems.remove(device) != null) {
-                listener.connectionChanged(device, Optional.empty());
-            }
+            answered(device);
             return answer;
         } catch (DeviceException e) {
             String problem = Objects.requireNonNullElse(e.getMessage(), e.kind().word());
-            if (e.kind() != DeviceException.Kind.REFUSED && problems.put(device, problem) == null) {
-                listener.connectionChanged(device, Optional.of(problem));
+            if (e.kind() != DeviceException.Kind.REFUSED) {
+                failed(device, problem);
             }
             throw new RigException(role + ": " + problem, e);
+        }
+    }
+
+    /** Changes the heartbeat's output, if there is one. A failure goes to the listener, and is the watchdog's to act on. */
+    void beat() {
+        heartbeat.ifPresent(output -> {
+            try {
+                output.beat();
+                answered(output.board());
+            } catch (DeviceException e) {
+                failed(output.board(), "the heartbeat: " + e.getMessage());
+            }
+        });
+    }
+
+    private void answered(String device) {
+        if (problems.remove(device) != null) {
+            listener.connectionChanged(device, Optional.empty());
+        }
+    }
+
+    private void failed(String device, String problem) {
+        if (problems.put(device, problem) == null) {
+            listener.connectionChanged(device, Optional.of(problem));
         }
     }
 

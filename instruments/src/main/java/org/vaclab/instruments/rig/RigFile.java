@@ -91,13 +91,14 @@ public final class RigFile {
                 .ifPresent(node ->
                         Specifications.checkCapability(node, dome.isPresent() ? Dimension.ONE : Dimension.PRESSURE));
         gas = root.find("gas").map(RigFile::readGas).orElse(new Gas("N2", OptionalDouble.empty()));
-        Optional<Node> interlocks = root.find("interlocks").map(node -> node.allow("guard", "poll"));
+        Optional<Node> interlocks = root.find("interlocks").map(node -> node.allow("guard", "poll", "heartbeat"));
         pollSeconds = interlocks
                 .flatMap(node -> node.find("poll"))
                 .map(RigFile::readPoll)
                 .orElse(USUAL_POLL_SECONDS);
         layout = new Layout(roles, groups, interlocks, root.find("safe-state"));
         Wires.check(devices, roles.values());
+        heartbeat().ifPresent(keys -> Heartbeat.check(keys, devices, roles.values()));
     }
 
     /** @throws InputException naming the line and the key, if anything in it is wrong */
@@ -267,6 +268,13 @@ public final class RigFile {
     /** The time from one look of the interlocks to the next. */
     public double pollSeconds() {
         return pollSeconds;
+    }
+
+    /** The {@code device} and {@code channel} of the output that feeds a watchdog relay. */
+    public Optional<Node> heartbeat() {
+        return root.find("interlocks")
+                .filter(node -> node.entries().containsKey("heartbeat"))
+                .map(node -> node.get("heartbeat"));
     }
 
     /** The least U that the laboratory reports from this rig, as {@code cmc} of a set-up file. */

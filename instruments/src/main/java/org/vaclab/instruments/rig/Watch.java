@@ -62,6 +62,9 @@ final class Watch {
         urgent.forEach(role -> sample(role, failed).ifPresent(reading -> readings.put(role.name(), reading)));
         enforce();
         wired.forEach(this::regulate);
+        if (reported.isEmpty()) {
+            panel.beat();
+        }
         if (survey) {
             for (Role role : wired) {
                 if (role.kind().isRead() && !urgent.contains(role)) {

@@ -53,9 +53,7 @@ final class Wires {
     /** Lets each driver check its keys, and refuses two roles on one channel. */
     static void check(Map<String, DeviceEntry> entries, Collection<Role> roles) {
         Map<String, Device> devices = new HashMap<>();
-        entries.forEach((name, entry) -> devices.put(name, entry.on(Line.over(name, () -> {
-            throw new IllegalStateException("Checking a rig file opens no port");
-        }))));
+        entries.forEach((name, entry) -> devices.put(name, unconnected(entry)));
         Map<List<Object>, Role> taken = new HashMap<>();
         for (Role role : roles) {
             role.wiring().ifPresent(wiring -> {
@@ -71,6 +69,12 @@ final class Wires {
                 }
             });
         }
+    }
+
+    static Device unconnected(DeviceEntry entry) {
+        return entry.on(Line.over(entry.name(), () -> {
+            throw new IllegalStateException("Checking a rig file opens no port");
+        }));
     }
 
     Reading read() {

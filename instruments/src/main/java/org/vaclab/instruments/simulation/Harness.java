@@ -39,6 +39,10 @@ final class Harness {
         world.file.roles().stream()
                 .filter(role -> role.shut().isPresent() && role.switchDevice().equals(Optional.of(device.name())))
                 .forEach(role -> wire(role, emulator));
+        world.file
+                .heartbeat()
+                .filter(keys -> keys.get("device").text().equals(device.name()))
+                .ifPresent(keys -> emulator.onOff(keys, Switch.Purpose.POWER, new Spare()));
         return emulator.silentWhen(() -> now(() -> {
             catchUp.run();
             return world.mishaps.silent().filter(roles::contains).isPresent();
@@ -91,6 +95,21 @@ final class Harness {
         @Override
         public boolean isOn() {
             return now(drive::goal) >= stage;
+        }
+    }
+
+    /** An output with nothing behind it: the watchdog relay is not simulated. */
+    private static final class Spare implements Switch {
+        private volatile boolean on;
+
+        @Override
+        public void set(boolean goal) {
+            on = goal;
+        }
+
+        @Override
+        public boolean isOn() {
+            return on;
         }
     }
 
