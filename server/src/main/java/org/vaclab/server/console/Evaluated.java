@@ -34,7 +34,7 @@ import org.vaclab.workers.journal.StepDone;
  * @param before the journal up to those results
  */
 record Evaluated(Results results, Entries before, Optional<Statement> statement) {
-    /** The readings behind one cell of the table that was evaluated. */
+    /** The readings behind one cell of the table that was evaluated. A value that the run worked out has none. */
     public record Source(int line, String column, String cell, List<Entry> readings) {
         /** The name of the step that measured a time or a rate; null for an instrument's reading. */
         public @Nullable String step(Entry entry) {
@@ -43,7 +43,13 @@ record Evaluated(Results results, Entries before, Optional<Statement> statement)
     }
 
     /** Rows of text under their headings. */
-    public record Grid(List<String> headings, List<List<String>> rows) {}
+    public record Grid(List<String> headings, List<List<String>> rows) {
+        /** Whether a certificate's rows only correct, because its uncertainty is a term of its own in the budget. */
+        public boolean onlyCorrects() {
+            int column = Math.max(headings.indexOf("u"), headings.indexOf("U"));
+            return column >= 0 && rows.stream().allMatch(row -> row.get(column).equals("0 %"));
+        }
+    }
 
     static Optional<Evaluated> of(Entries entries) {
         return entries.last(Document.class, document -> document.name().equals(Document.RESULTS))
@@ -76,7 +82,7 @@ record Evaluated(Results results, Entries before, Optional<Statement> statement)
                 .orElse(item.item());
     }
 
-    /** Each filled cell of a point's rows that names its entries, without the columns of the other items. */
+    /** Each filled cell of a point's rows, without the columns of the other items. */
     List<Source> sources(Item item, Point point) {
         Table table = TableFile.read(
                 before.document(Document.READINGS).orElseThrow().getBytes(StandardCharsets.UTF_8),
@@ -94,18 +100,22 @@ record Evaluated(Results results, Entries before, Optional<Statement> statement)
         List<Source> sources = new ArrayList<>();
         for (Row row : table.rows()) {
             if (point.rows().contains(row.line()) && columns.contains(Links.KEY)) {
-                Links.parse(row.cell(columns.indexOf(Links.KEY))).forEach((name, numbers) -> {
-                    int column = columns.indexOf(name);
-                    if (column >= 0 && others.stream().noneMatch(name::endsWith)) {
+                Map<String, List<Long>> links = Links.parse(row.cell(columns.indexOf(Links.KEY)));
+                for (int i = 0; i < columns.size(); i++) {
+                    String name = columns.get(i);
+                    if (!Links.LABELS.contains(name)
+                            && !row.cell(i).isEmpty()
+                            && others.stream().noneMatch(name::endsWith)) {
+                        List<Long> numbers = links.getOrDefault(name, List.of());
                         sources.add(new Source(
                                 row.line(),
-                                table.header().cell(column),
-                                row.cell(column),
+                                table.header().cell(i),
+                                Links.printed(row.cell(i)),
                                 before.all().stream()
                                         .filter(entry -> numbers.contains(entry.number()))
                                         .toList()));
                     }
-                });
+                }
             }
         }
         return sources;

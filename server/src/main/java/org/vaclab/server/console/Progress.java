@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.vaclab.workers.journal.Document;
 import org.vaclab.workers.journal.Entries;
+import org.vaclab.workers.journal.Entry;
 import org.vaclab.workers.journal.Json;
 import org.vaclab.workers.journal.Observation;
 import org.vaclab.workers.journal.Plan;
@@ -23,9 +24,15 @@ public record Progress(int done, int planned, int series) {
                 .map(tags -> tags.get("series") + " " + tags.get("point"))
                 .distinct()
                 .count();
+        // A method may end before its plan does, and then nothing is left.
+        long lastPoint = entries.last(Observation.class, seen -> seen.purpose().equals("point"))
+                .map(Entry::number)
+                .orElse(0L);
+        boolean evaluated = entries.after(lastPoint).document(Document.RESULTS).isPresent();
         return entries.document(Document.PLAN)
                 .map(json -> Json.read(json, Plan.class))
-                .map(plan -> new Progress((int) done, plan.targetsPa().size() * plan.series(), plan.series()));
+                .map(plan -> new Progress(
+                        (int) done, evaluated ? (int) done : plan.targetsPa().size() * plan.series(), plan.series()));
     }
 
     public int left() {

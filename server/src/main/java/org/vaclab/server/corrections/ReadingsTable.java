@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
@@ -21,7 +23,6 @@ import org.apache.commons.csv.CSVRecord;
 import org.vaclab.instruments.rig.RigFile;
 import org.vaclab.server.records.Links;
 import org.vaclab.uncertainty.input.Node;
-import org.vaclab.uncertainty.units.Printing;
 import org.vaclab.uncertainty.units.Quantity;
 import org.vaclab.uncertainty.units.Unit;
 import org.vaclab.workers.journal.Document;
@@ -31,6 +32,7 @@ import org.vaclab.workers.journal.Observation;
 
 /** A run's readings.csv while it is corrected. Every cell stays the mean of the journal entries that it names. */
 public final class ReadingsTable {
+    private static final Pattern PHASE = Pattern.compile("uuc.*( as (found|left))");
     private static final MathContext DIGITS = new MathContext(14);
 
     private final List<String> headers = new ArrayList<>();
@@ -63,7 +65,7 @@ public final class ReadingsTable {
         }
 
         public String text() {
-            return text.matches("-?\\d+\\.\\d+(E-?\\d+)?") ? Printing.compact(Double.parseDouble(text), 7) : text;
+            return Links.printed(text);
         }
 
         /** Only a gauge's own reading can be missing from a row that still counts for the others. */
@@ -126,7 +128,15 @@ public final class ReadingsTable {
                 .filter(cell -> Set.of("gas", "point", "series").contains(cell.column))
                 .map(cell -> cell.column + " " + cell.text)
                 .collect(Collectors.joining(", "));
-        rows.add(new Row(rows.size() + 1, title.isEmpty() ? "row " + (rows.size() + 1) : title, cells));
+        // An adjusted gauge has each point and series twice.
+        String phase = cells.stream()
+                .filter(cell -> !cell.text.isEmpty())
+                .map(cell -> PHASE.matcher(cell.column))
+                .filter(Matcher::matches)
+                .map(name -> name.group(1))
+                .findFirst()
+                .orElse("");
+        rows.add(new Row(rows.size() + 1, (title.isEmpty() ? "row " + (rows.size() + 1) : title) + phase, cells));
     }
 
     public List<String> headers() {

@@ -37,8 +37,6 @@ import org.vaclab.workers.journal.StepDone;
 final class RawReadings {
     private static final double RELATIVE_TOLERANCE = 1e-9;
     private static final Pattern GAUGE = Pattern.compile("(zero )?(reference|uuc)( .*)?");
-    private static final Set<String> LABELS =
-            Set.of(Links.KEY, "point", "series", "time", "date", "target", "note", "comment", "operator", "gas");
 
     private final Map<Long, Fact> facts = new HashMap<>();
     private final List<String> faults;
@@ -112,7 +110,7 @@ final class RawReadings {
             List<Long> entries = links.remove(name);
             if (entries != null) {
                 cell(place, text, unit, entries);
-            } else if (!LABELS.contains(name) && number(text, unit).isPresent()) {
+            } else if (!Links.LABELS.contains(name) && number(text, unit).isPresent()) {
                 if (GAUGE.matcher(name).matches()) {
                     faults.add(place + " names no journal entry");
                 }

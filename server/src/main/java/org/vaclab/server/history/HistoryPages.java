@@ -26,6 +26,7 @@ import org.vaclab.server.certificates.CertificateContent;
 import org.vaclab.server.certificates.Issuance;
 import org.vaclab.server.issuing.IssuedCertificates;
 import org.vaclab.server.procedures.Releases;
+import org.vaclab.server.register.References;
 import org.vaclab.server.runs.Run;
 import org.vaclab.uncertainty.input.InputException;
 import org.vaclab.uncertainty.input.Spelling;
@@ -43,8 +44,11 @@ class HistoryPages {
     private final Accounts accounts;
     private final Releases releases;
     private final IssuedCertificates issued;
+    private final References.Doubts doubts;
 
-    HistoryPages(Search search, Accounts accounts, Releases releases, IssuedCertificates issued) {
+    HistoryPages(
+            Search search, Accounts accounts, Releases releases, IssuedCertificates issued, References.Doubts doubts) {
+        this.doubts = doubts;
         this.search = search;
         this.accounts = accounts;
         this.releases = releases;
@@ -98,6 +102,7 @@ class HistoryPages {
                         .findFirst()
                         .orElseThrow());
         model.addAttribute("replacement", latest.number().equals(number) ? null : latest);
+        model.addAttribute("finding", doubts.about(number).orElse(null));
         return "history/certificate";
     }
 

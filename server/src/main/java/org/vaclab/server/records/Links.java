@@ -4,9 +4,11 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.vaclab.uncertainty.units.Printing;
 import org.vaclab.uncertainty.units.Unit;
 
 /**
@@ -20,6 +22,11 @@ public final class Links {
     /** The rows of readings that stand in the set-up: those of the orifice method's gauge matching. */
     public static final String MATCHING = "matching";
 
+    /** The columns that hold no input of the evaluation. */
+    public static final Set<String> LABELS =
+            Set.of(KEY, "point", "series", "time", "date", "target", "note", "comment", "operator", "gas");
+
+    private static final int PRINTED_DIGITS = 7;
     private static final Pattern HEADER = Pattern.compile("(.*?)\\s*\\[([^\\[\\]]*)]");
     private static final Pattern LINK = Pattern.compile("\\s*(.+?)=([\\d ]+)(?:;|$)");
 
@@ -33,6 +40,13 @@ public final class Links {
                     ? new Header(parts.group(1), Unit.parse(parts.group(2)))
                     : new Header(text, Unit.ONE);
         }
+    }
+
+    /** A cell for a page: a mean without the noise of its last digits, or else the text itself. */
+    public static String printed(String cell) {
+        return cell.matches("-?\\d+\\.\\d+(E-?\\d+)?")
+                ? Printing.compact(Double.parseDouble(cell), PRINTED_DIGITS)
+                : cell;
     }
 
     /** The entries' numbers by column, in the order of the text. */

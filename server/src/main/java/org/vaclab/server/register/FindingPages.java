@@ -96,7 +96,7 @@ class FindingPages {
                         .orElseThrow(() -> new InputException("choose one from the list")));
         LocalDate day = found.map(one -> one.heading().date()).orElseGet(() -> form.required("found", Dates::parse));
         LocalDate since = form.value("since", Dates::parse)
-                .or(() -> candidates.stream()
+                .or(() -> own.withEntered(edit.contents(), instrument).stream()
                         .map(one -> one.heading().date())
                         .filter(day::isAfter)
                         .max(Comparator.naturalOrder()))
@@ -111,7 +111,7 @@ class FindingPages {
                         List.of(new Curve.Row(1, form.required("error", FindingPages::relativeError), null, 2))));
         String source = found.map(
                         one -> "as found on certificate " + one.heading().number())
-                .orElseGet(() -> Printing.compact(100 * errors.rows().get(0).value(), 6) + " % at every pressure");
+                .orElseGet(() -> Printing.compact(100 * errors.rows().get(0).value(), 6) + " % at every reading");
         return new Finding(
                 edit.newId(), instrument.id(), since, day, errors, source, form.required("note", text -> text), false);
     }

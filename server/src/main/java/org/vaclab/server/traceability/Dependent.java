@@ -77,6 +77,13 @@ public record Dependent(
         return shifts().stream().filter(Shift::changesVerdict).toList();
     }
 
+    /** Those that change a verdict, or move by more than their expanded uncertainty. */
+    public List<Shift> notable() {
+        return shifts().stream()
+                .filter(shift -> shift.changesVerdict() || shift.size() > 1)
+                .toList();
+    }
+
     /** Whether the results have verdicts at all. A pump's have none. */
     public boolean hasVerdicts() {
         return shifts().stream().anyMatch(shift -> shift.before().verdict() != null);

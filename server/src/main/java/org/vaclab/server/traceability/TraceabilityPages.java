@@ -72,6 +72,9 @@ class TraceabilityPages {
                         .filter(line -> !line.dependent().changedVerdicts().isEmpty())
                         .count());
         model.addAttribute(
+                "notable",
+                lines.stream().anyMatch(line -> !line.dependent().notable().isEmpty()));
+        model.addAttribute(
                 "unjudged",
                 lines.stream()
                         .filter(line -> line.dependent().revised() == null)

@@ -53,6 +53,15 @@ class ReadingsTableTest {
     }
 
     @Test
+    void theRowsBeforeAndAfterAnAdjustmentAreNamedApart() {
+        String readings = "point,uuc 7 as found [Pa],uuc 7 as left [Pa],entries\n1,1.1,,\n1,,1.0,\n";
+        assertThat(table(new Document(Document.RIG, RIG), new Document(Document.READINGS, readings))
+                        .rows())
+                .extracting(ReadingsTable.Row::title)
+                .containsExactly("point 1 as found", "point 1 as left");
+    }
+
+    @Test
     void aCorrectedBasePressureReachesEveryRowAndTheGaugeMatching() {
         table.correct(2, "0.02", 6, 0);
 

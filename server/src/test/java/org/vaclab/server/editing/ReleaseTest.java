@@ -31,10 +31,14 @@ import org.junit.jupiter.api.Test;
 import org.vaclab.processes.ShippedFiles;
 import org.vaclab.processes.model.Copies;
 import org.vaclab.processes.model.Source;
+import org.vaclab.server.DataFolder;
+import org.vaclab.server.laboratory.Sha256;
 import org.vaclab.server.procedures.Release;
 import org.vaclab.server.procedures.Releases;
+import org.vaclab.server.records.Chains;
 import org.vaclab.server.runs.Run;
 import org.vaclab.server.simulated.SimulatedRuns;
+import org.vaclab.server.verification.StoreCheck;
 
 class ReleaseTest {
     private static final Deque<String> UNUSED = new ArrayDeque<>();
@@ -77,6 +81,22 @@ class ReleaseTest {
 
         decide(id, APPROVER, "approve", password(APPROVER));
         assertThat(version(form)).isEqualTo(2);
+    }
+
+    @Test
+    void eachReleaseIsSealedWithItsApproverAndTheWholeHistoryOfItsDraft() throws java.sql.SQLException {
+        try (java.sql.Connection database = part(javax.sql.DataSource.class).getConnection()) {
+            assertThat(StoreCheck.of(database, part(DataFolder.class).path(), null, List.of())
+                            .problems())
+                    .isEmpty();
+        }
+        assertThat(part(Chains.class)
+                        .entries(Chains.RELEASES, 1, 2, org.vaclab.server.records.Ledger.Released.class)
+                        .get(0)
+                        .values())
+                .containsEntry("author", AUTHOR)
+                .containsEntry("approver", APPROVER)
+                .doesNotContainEntry("history of its draft", Sha256.of(""));
     }
 
     @Test

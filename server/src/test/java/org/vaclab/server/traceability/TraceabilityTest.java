@@ -32,6 +32,17 @@ class TraceabilityTest {
         return number;
     }
 
+    private static Point firstPointOn(String certificate) {
+        return Desk.part(IssuedCertificates.class)
+                .content(certificate)
+                .orElseThrow()
+                .results()
+                .results()
+                .get(0)
+                .points()
+                .get(0);
+    }
+
     private Page markOutOfTolerance(String serial, String error) {
         Page page = Desk.signIn(chromium, Desk.MANAGER);
         page.navigate("/register");
@@ -80,7 +91,10 @@ class TraceabilityTest {
                                 .toArray(),
                         within(1e-9));
         assertThat(dependents).extracting(one -> one.changedVerdicts().size()).containsExactly(0, 1, 1, 0);
-        assertThat(page.innerText("#verdicts tbody tr")).contains(second, "1.50", "pass", "2.11", "fail");
+        assertThat(page.innerText("#verdicts tbody tr:has-text('fail')")).contains(second, "1.50", "pass", "2.11");
+        page.navigate("/certificates?number=" + second);
+        assertThat(page.innerText("main")).contains("In doubt");
+        Desk.click(page, "main >> text=found out of tolerance on");
 
         assertThatThrownBy(() -> Desk.measure(rigA, "X", "X", 10, 10))
                 .hasMessageContaining("was found out of tolerance");
@@ -91,15 +105,9 @@ class TraceabilityTest {
         Desk.issue(waiting);
         String amendment = Desk.issue(b);
 
-        Point amended = Desk.part(IssuedCertificates.class)
-                .content(amendment)
-                .orElseThrow()
-                .results()
-                .results()
-                .get(0)
-                .points()
-                .get(0);
-        assertThat(amended.value()).isCloseTo(0.01606, within(1e-9));
+        assertThat(firstPointOn(amendment).value()).isCloseTo(0.01606, within(1e-9));
+        page.navigate("/certificates?number=" + amendment);
+        assertThat(page.innerText("main")).contains("Current").doesNotContain("In doubt");
         assertThatThrownBy(() -> Desk.measure(rigB, "X", "X", 20, 20))
                 .hasMessageContaining("has been replaced by " + amendment);
         assertThat(Desk.part(Traceability.class).of(finding))
@@ -113,16 +121,19 @@ class TraceabilityTest {
                         Dates.today().plusYears(1),
                         Desk.MANAGER);
         String afterwards = Desk.issue(Desk.measure(rigB, "Afterwards", "CHAIN-G", 50.803, 50));
-        assertThat(Desk.part(IssuedCertificates.class)
-                        .content(afterwards)
-                        .orElseThrow()
-                        .results()
-                        .results()
-                        .get(0)
-                        .points()
-                        .get(0)
-                        .pressure())
-                .isCloseTo(50, within(1e-9));
+        assertThat(firstPointOn(afterwards).pressure()).isCloseTo(50, within(1e-9));
+    }
+
+    @Test
+    void aStandardWithNoRowsIsInDoubtSinceItsCertificateAndWasTakenToHaveNoError() {
+        String keys =
+                "calibration: {number: EX-2, laboratory: Example Institute, date: 2020-01-01, due: 2100-01-01}, budget: [{name: scale, u: 0.1 %}]";
+        Desk.issue(Desk.measure(Desk.rig("PLAIN-A", keys), "Plain", "PLAIN-B", 10, 10.1));
+
+        Page page = markOutOfTolerance("PLAIN-A", "2 %");
+
+        assertThat(page.innerText("main dl")).contains("2020-01-01");
+        assertThat(page.innerText("#verdicts tbody")).contains("1.00", "pass", "3.02", "fail");
     }
 
     @Test

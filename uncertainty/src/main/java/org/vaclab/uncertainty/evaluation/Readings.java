@@ -27,7 +27,7 @@ public final class Readings {
     }
 
     /** The content of a file, as from an upload. */
-    public static Readings of(byte[] content, String name) {
+    static Readings of(byte[] content, String name) {
         return new Readings(content.clone(), name);
     }
 }

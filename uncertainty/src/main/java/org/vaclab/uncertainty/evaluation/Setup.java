@@ -122,7 +122,7 @@ public final class Setup {
         return of(Node.parse(yaml, name));
     }
 
-    public static Setup of(Node root) {
+    static Setup of(Node root) {
         return new Setup(root, root.find("monte-carlo").map(Sampling::of).orElse(Sampling.OFF));
     }
 

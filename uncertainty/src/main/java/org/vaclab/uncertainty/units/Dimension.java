@@ -6,13 +6,13 @@ import java.util.StringJoiner;
 /** The kind of a quantity, as exponents of the SI base quantities. */
 public record Dimension(int mass, int length, int time, int current, int temperature, int amount) {
     public static final Dimension ONE = new Dimension(0, 0, 0, 0, 0, 0);
-    public static final Dimension MASS = new Dimension(1, 0, 0, 0, 0, 0);
+    static final Dimension MASS = new Dimension(1, 0, 0, 0, 0, 0);
     public static final Dimension LENGTH = new Dimension(0, 1, 0, 0, 0, 0);
     public static final Dimension TIME = new Dimension(0, 0, 1, 0, 0, 0);
     public static final Dimension CURRENT = new Dimension(0, 0, 0, 1, 0, 0);
     public static final Dimension TEMPERATURE = new Dimension(0, 0, 0, 0, 1, 0);
-    public static final Dimension AMOUNT = new Dimension(0, 0, 0, 0, 0, 1);
-    public static final Dimension AREA = LENGTH.power(2);
+    static final Dimension AMOUNT = new Dimension(0, 0, 0, 0, 0, 1);
+    static final Dimension AREA = LENGTH.power(2);
     public static final Dimension VOLUME = LENGTH.power(3);
     public static final Dimension FREQUENCY = ONE.over(TIME);
     public static final Dimension ACCELERATION = LENGTH.over(TIME.power(2));
@@ -22,7 +22,7 @@ public record Dimension(int mass, int length, int time, int current, int tempera
     public static final Dimension VOLUME_FLOW = VOLUME.over(TIME);
     public static final Dimension THROUGHPUT = PRESSURE.times(VOLUME_FLOW);
     public static final Dimension VOLTAGE = THROUGHPUT.over(CURRENT);
-    public static final Dimension MOLAR_MASS = MASS.over(AMOUNT);
+    static final Dimension MOLAR_MASS = MASS.over(AMOUNT);
 
     private record Named(Dimension dimension, String noun, String symbol) {}
 

@@ -37,7 +37,7 @@ public final class Printing {
     }
 
     /** A positive uncertainty to two significant digits. */
-    public static BigDecimal roundedUncertainty(double uncertainty) {
+    static BigDecimal roundedUncertainty(double uncertainty) {
         return toDigits(uncertainty, 2);
     }
 
@@ -50,7 +50,7 @@ public final class Printing {
     }
 
     /** A value to the last decimal place of its rounded uncertainty. */
-    public static BigDecimal roundedValue(double value, double uncertainty) {
+    static BigDecimal roundedValue(double value, double uncertainty) {
         return uncertainty > 0
                 ? decimal(value).setScale(roundedUncertainty(uncertainty).scale(), RoundingMode.HALF_UP)
                 : toDigits(value, DIGITS_WHEN_EXACT);
