@@ -64,6 +64,10 @@ export class Edits {
     } else if (kind === "person") {
       made = this.become(element, "bpmn:UserTask", false);
       this.set(made, { "camunda:candidateGroups": key });
+    } else if (kind === "phase" && is(element, "bpmn:CallActivity") && element.businessObject.calledElement) {
+      // The other phase is mostly a copy, which takes and gives the same variables.
+      made = element;
+      this.set(made, { calledElement: key });
     } else if (kind === "phase") {
       made = this.become(element, "bpmn:CallActivity", true);
       this.set(made, {

@@ -75,6 +75,11 @@ export class Session {
     });
     addEventListener("beforeunload", (leaving) => this.edits !== this.savedEdits && leaving.preventDefault());
     await this.check();
+    // The properties panel hears of a selection only once it has been drawn.
+    await new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn)));
+    if (location.hash.length > 1) {
+      this.editor.show(decodeURIComponent(location.hash.slice(1)));
+    }
     this.showState();
   }
 

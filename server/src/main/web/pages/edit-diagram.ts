@@ -104,7 +104,7 @@ session.run(async (opened) => {
   };
   chooser.onchange = () => show(chooser.value);
   offer();
-  show(decodeURIComponent(location.hash.slice(1)));
+
   modeler.on("commandStack.changed", () => {
     offer();
     session.changed();

@@ -8,6 +8,7 @@ interface Component {
   type: string;
   key?: string;
   label?: string;
+  description?: string;
   text?: string;
   decimalDigits?: number;
   validate?: { required?: boolean };
@@ -18,7 +19,7 @@ interface Component {
 
 const BLANKS: Record<string, Omit<Component, "id">> = {
   text: { type: "text", text: "" },
-  quantity: { type: "textfield", properties: { quantity: "Pa" } },
+  quantity: { type: "textfield", description: unitHelp("Pa"), properties: { quantity: "Pa" } },
   textfield: { type: "textfield" },
   number: { type: "number", decimalDigits: 0 },
   checkbox: { type: "checkbox" },
@@ -26,6 +27,10 @@ const BLANKS: Record<string, Omit<Component, "id">> = {
 };
 
 const session = new Session();
+
+function unitHelp(unit = ""): string {
+  return `A bare number is in ${unit}.`;
+}
 
 function variableFor(label: string): string {
   const words = label.normalize("NFD").match(/[A-Za-z][A-Za-z0-9]*/g) ?? [];
@@ -70,7 +75,10 @@ function bindField(card: HTMLElement, field: Component): void {
     field.key = key;
     keyFollowsLabel = false;
   });
+  bind(card, "help", ofField(field.description), (description) => Object.assign(field, { description }));
   bind(card, "unit", field.properties?.quantity, (unit) => {
+    field.description = field.description?.replace(unitHelp(field.properties?.quantity), () => unitHelp(unit));
+    element<HTMLInputElement>("[name=help]", card).value = field.description ?? "";
     field.properties = { ...field.properties, quantity: unit };
   });
   bind(card, "choices", field.values?.map((choice) => choice.label).join("\n"), (lines) => {

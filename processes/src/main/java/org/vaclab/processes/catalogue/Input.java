@@ -46,12 +46,19 @@ public record Input(
      */
     public void check(String text) {
         switch (kind) {
-            case QUANTITY -> Quantity.parse(text).si(unit.orElseThrow().dimension());
+            case QUANTITY -> require(si(text) >= 0, text, "is negative; give a value from 0 up");
             case COUNT -> require(text.matches("[0-9]{1,9}"), text, "is not a whole number from 0 up");
             case CHOICE -> require(choices.contains(text), text, "is not known; " + Spelling.suggest(text, choices));
             case FLAG -> require(text.equals("true") || text.equals("false"), text, "is neither true nor false");
             case ROLE, ROLES, TEXT -> require(!text.isBlank(), text, "is empty; give a value");
         }
+    }
+
+    /** An input whose usual unit is the kelvin is a difference, so that 2 °C is 2 K. */
+    private double si(String text) {
+        Unit usual = unit.orElseThrow();
+        Quantity quantity = Quantity.parse(text);
+        return (usual.equals(usual.difference()) ? quantity.difference() : quantity).si(usual.dimension());
     }
 
     /** What it takes, in a few words. */

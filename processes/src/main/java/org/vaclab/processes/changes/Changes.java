@@ -36,12 +36,16 @@ public final class Changes {
             Map.entry("sourceRef", "From"),
             Map.entry("targetRef", "To"),
             Map.entry("attachedToRef", "Attached to"),
+            Map.entry("default", "Default flow"),
             Map.entry("timeDuration", "Duration"),
             Map.entry("isStartableInTasklist", "Starts a run"));
 
     /** What a modeler adds or repeats, and what the checker allows only one value for. */
     private static final String NOISE =
-            "id|isExecutable|xsi:type|bpmn:(incoming|outgoing|laneSet)|camunda:(type|modelerTemplate.*|.*Binding)|biodi:.*|layout";
+            "id|isExecutable|errorRef|xsi:type|bpmn:(incoming|outgoing|laneSet)|camunda:(type|modelerTemplate.*|.*Binding)|biodi:.*|layout";
+
+    /** Stands for the process or the decision, so that a copy can be compared with its original. */
+    private static final String WHOLE = "";
 
     private final Catalogue catalogue;
 
@@ -91,8 +95,9 @@ public final class Changes {
     private Map<String, Described> describe(Source source) {
         Map<String, Described> elements = new LinkedHashMap<>();
         if (source instanceof Diagram diagram) {
-            elements.put(diagram.key(), new Described(diagram.process().label(), values(diagram, diagram.process())));
-            diagram.nodes().forEach(node -> elements.put(node.id(), new Described(node.label(), values(node))));
+            elements.put(WHOLE, new Described(diagram.process().label(), values(diagram, diagram.process())));
+            diagram.nodes()
+                    .forEach(node -> elements.put(node.id(), new Described(labelOf(diagram, node.id()), values(node))));
             for (Tag flow : diagram.flows()) {
                 String label =
                         labelOf(diagram, flow.get("sourceRef")) + " → " + labelOf(diagram, flow.get("targetRef"));
@@ -123,7 +128,7 @@ public final class Changes {
 
     private static void describe(DecisionTable table, Map<String, Described> elements) {
         elements.put(
-                table.key(),
+                WHOLE,
                 new Described(
                         table.decision().label(),
                         new TreeMap<>(Map.of(
@@ -216,7 +221,9 @@ public final class Changes {
     }
 
     private static String labelOf(Diagram diagram, String id) {
-        return diagram.node(id).map(DiagramNode::label).orElse(id);
+        return diagram.node(id)
+                .map(node -> node.isGateway() && node.label().equals(id) ? "gateway " + id : node.label())
+                .orElse(id);
     }
 
     /** A node's name, with its id where the name alone would not tell it from another. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -54,22 +55,20 @@ public final class Departures {
                         .map(breach -> "This departs from " + standardOf(shipped) + ": it " + breach + "."));
     }
 
-    /** What a standard asks of a node, in a sentence or two for whoever edits it. */
+    /** What a standard asks of a node, in a sentence for whoever edits it. */
     public Optional<String> demandOn(DiagramNode node) {
         return basisOf(node.diagram())
                 .flatMap(basis -> basis.node(node.id()))
                 .filter(Departures::marked)
                 .map(shipped -> {
-                    List<String> sentences = new ArrayList<>();
-                    if (required(shipped)) {
-                        sentences.add("Required by " + standardOf(shipped) + ".");
-                    }
+                    List<String> limits = new ArrayList<>();
                     settings(shipped)
                             .forEach((name, value) -> Limit.named(
                                             shipped.properties().getOrDefault(LIMIT + name, ""))
-                                    .ifPresent(limit -> sentences.add("The standard's limit for “"
-                                            + labelOf(shipped, name) + "” is " + limit.bound(value) + ".")));
-                    return String.join(" ", sentences);
+                                    .ifPresent(limit -> limits.add(labelOf(shipped, name)
+                                                    .toLowerCase(Locale.ROOT) + " " + limit.bound(value))));
+                    return (required(shipped) ? "Required by " : "Limited by ") + standardOf(shipped)
+                            + (limits.isEmpty() ? "" : ": " + String.join(", ", limits)) + ".";
                 });
     }
 

@@ -36,7 +36,10 @@ enum Limit {
     private boolean holds(String standard, String value) {
         try {
             Quantity limit = quantity(standard);
-            double excess = quantity(value).si(limit.dimension()) - limit.si();
+            // A limit in kelvins is one on a difference, which the steps take in degrees Celsius too.
+            Quantity given =
+                    limit.difference().si() == limit.si() ? quantity(value).difference() : quantity(value);
+            double excess = given.si(limit.dimension()) - limit.si();
             return this == AT_MOST ? excess <= 0 : this == AT_LEAST ? excess >= 0 : excess == 0;
         } catch (InputException notComparable) {
             return false;

@@ -56,8 +56,8 @@ final class AllowList {
             if (allowed.containsKey(child.name()) && ALLOWED.containsKey(child.name())) {
                 check(child);
             } else {
-                problems.error(
-                        file, child, child.name() + " " + reason(child.name(), "is not supported here; remove it"));
+                String about = child.is("bpmn:task", "bpmn:manualTask") ? "this task" : child.name();
+                problems.error(file, child, about + " " + reason(child.name(), "is not supported here; remove it"));
             }
         }
     }

@@ -39,6 +39,11 @@ final class Cells {
                 problems.error(table, output, "another column has this name too; give each its own");
             }
         }
+        List<String> types = inputs.stream()
+                .map(input -> input.first("dmn:inputExpression")
+                        .map(tag -> tag.get("typeRef"))
+                        .orElse(""))
+                .toList();
         Set<List<String>> seen = new HashSet<>();
         for (Tag rule : table.rules()) {
             List<String> conditions = DecisionTable.conditions(rule);
@@ -47,15 +52,12 @@ final class Cells {
                 problems.error(table, rule, "the rule does not have one cell for each column");
                 continue;
             }
-            if (!seen.add(conditions) && table.hitPolicy().matches("UNIQUE|FIRST")) {
+            if (!seen.add(conditions) && table.hitPolicy().equals("FIRST")) {
                 problems.error(table, rule, "an earlier rule has the same conditions; change or delete one");
             }
             for (int i = 0; i < inputs.size(); i++) {
                 String cell = conditions.get(i);
-                String type = inputs.get(i)
-                        .first("dmn:inputExpression")
-                        .map(tag -> tag.get("typeRef"))
-                        .orElse("");
+                String type = types.get(i);
                 problems.attempt(table, rule, table.inputs().get(i), () -> condition(cell, type));
             }
             for (int i = 0; i < outputs.size(); i++) {
@@ -63,6 +65,9 @@ final class Cells {
                 String type = outputs.get(i).get("typeRef");
                 problems.attempt(table, rule, outputs.get(i).get("name"), () -> result(cell, type));
             }
+        }
+        if (!problems.errorsIn(table) && !table.hitPolicy().equals("COLLECT")) {
+            new Coverage(table, types).check(problems);
         }
     }
 

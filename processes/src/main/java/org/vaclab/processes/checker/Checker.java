@@ -41,17 +41,19 @@ public final class Checker {
         Activities activities = new Activities(library, catalogue, problems);
         Paths paths = new Paths(library, catalogue, problems);
         Operands operands = new Operands(library, catalogue, problems);
+        WrittenValues values = new WrittenValues(library, catalogue, problems);
         DataFlow flow = new DataFlow(library, catalogue, problems);
         for (Diagram diagram : library.all(Diagram.class)) {
             if (library.partsOf(diagram).stream().anyMatch(part -> names.contains(part.name()))) {
                 activities.check(diagram);
                 paths.check(diagram);
                 operands.check(diagram);
+                values.check(diagram);
                 flow.check(diagram);
             }
         }
         // The schema's complaints are hard to read, and mostly repeat one that has been made.
-        changed.stream().filter(file -> !problems.anyIn(file)).forEach(file -> Schemas.check(file, problems));
+        changed.stream().filter(file -> !problems.errorsIn(file)).forEach(file -> Schemas.check(file, problems));
         return problems.sorted();
     }
 

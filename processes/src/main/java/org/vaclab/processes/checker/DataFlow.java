@@ -24,9 +24,9 @@ import org.vaclab.uncertainty.input.Spelling;
  * error that leaves a called diagram must be caught: the engine would otherwise go on as if that phase had succeeded.
  */
 final class DataFlow {
-    /** What the server hands to the diagram through which steps ask people. */
-    private static final Map<String, Set<String>> GIVEN =
-            Map.of("operator-request", Set.of("kind", "text", "assumedUnit", "simulatedDisplay"));
+    /** What the server hands to the diagrams that it starts itself. */
+    private static final Map<String, Set<String>> GIVEN = Map.of(
+            "operator-request", Set.of("kind", "text", "assumedUnit", "simulatedDisplay"), "amendment", Set.of());
 
     private static final Set<String> COUNTERS =
             Set.of("loopCounter", "nrOfInstances", "nrOfActiveInstances", "nrOfCompletedInstances");
@@ -36,6 +36,9 @@ final class DataFlow {
     private final Gaps gaps;
     private final Problems problems;
     private final Set<Visit> visited = new HashSet<>();
+
+    /** A phase with several callers would otherwise have each slip listed for every one. */
+    private final Set<Map.Entry<Tag, String>> reported = new HashSet<>();
 
     /**
      * @param given what the caller may hand in
@@ -227,18 +230,24 @@ final class DataFlow {
                     .ifPresent(expression -> expression.variables().forEach(name -> variable(place, name, known)));
         }
 
+        private void report(Tag place, String name, String message) {
+            if (reported.add(Map.entry(place, name))) {
+                problems.error(node.diagram(), place, message);
+            }
+        }
+
         private void variable(Tag place, String name, Known known) {
-            if (known.names().contains(name) && !name.isEmpty()) {
+            if (known.names().contains(name)) {
                 known.wayWithout(name)
-                        .ifPresent(way -> problems.error(
-                                node.diagram(),
+                        .ifPresent(way -> report(
                                 place,
+                                name,
                                 "the variable " + Spelling.quote(name) + " is not set on the way " + way + context
                                         + "; set it on that way too, or read it only where it is set"));
             } else if (!name.isEmpty()) {
-                problems.error(
-                        node.diagram(),
+                report(
                         place,
+                        name,
                         "nothing sets the variable " + Spelling.quote(name) + " before it is read" + context + "; "
                                 + Spelling.nearest(name, known.names())
                                         .map(near -> "did you mean " + Spelling.quote(near) + "?")

@@ -3,18 +3,21 @@ package org.vaclab.processes.checker;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.vaclab.processes.model.FormSource;
 import org.vaclab.uncertainty.input.InputException;
 import org.vaclab.uncertainty.input.Spelling;
+import org.vaclab.uncertainty.units.Quantity;
 import org.vaclab.uncertainty.units.Unit;
 
 /** Holds a form to the components that the server can check, and that load and run nothing in a browser. */
 final class FormFields {
     private static final Set<String> FIELDS =
             Set.of("textfield", "textarea", "number", "checkbox", "checklist", "taglist", "radio", "select");
+    private static final Set<String> CHOICES = Set.of("checklist", "taglist", "radio", "select");
     private static final Set<String> OTHERS = Set.of("text", "group", "table", "separator", "spacer");
     private static final List<String> PROPERTIES =
             List.of("quantity", "quantityFrom", "scripted", "options", "rigsWith", "approves", "password");
@@ -71,7 +74,7 @@ final class FormFields {
         try {
             Expression.checkName(key);
             if (properties.has("quantity")) {
-                Unit.parse(properties.path("quantity").asText());
+                quantity(field, properties.path("quantity").asText());
             }
         } catch (InputException e) {
             error(field, String.valueOf(e.getMessage()));
@@ -87,6 +90,12 @@ final class FormFields {
             }
         });
         String type = field.path("type").asText();
+        if (CHOICES.contains(type)
+                && !properties.has("options")
+                && !field.has("valuesKey")
+                && !field.has("valuesExpression")) {
+            choices(field);
+        }
         boolean quantity = properties.has("quantity") || properties.has("quantityFrom");
         if ((quantity && !type.equals("textfield"))
                 || (type.equals("number") && field.path("decimalDigits").asInt(-1) != 0)) {
@@ -95,6 +104,39 @@ final class FormFields {
                     "a number field reads 1.2e-3 as 1.23; use a text field with the property quantity,"
                             + " or for a count set the decimal digits to 0");
         }
+    }
+
+    private void quantity(JsonNode field, String symbol) {
+        Unit unit = Unit.parse(symbol);
+        scripted(field).ifPresent(answer -> Quantity.parse(answer, unit).si(unit.dimension()));
+        if (Stream.of("label", "description", "appearance")
+                .flatMap(part -> texts(field.path(part)))
+                .noneMatch(text -> text.matches("(?s)(.*\\P{L})?" + Pattern.quote(symbol) + "(\\P{L}.*)?"))) {
+            add(
+                    Problem.Severity.WARNING,
+                    field,
+                    "nothing tells the person that a bare number is in " + symbol + "; say so in the field's help");
+        }
+    }
+
+    private void choices(JsonNode field) {
+        List<String> values = field.path("values")
+                .valueStream()
+                .map(choice -> choice.path("value").asText())
+                .toList();
+        if (values.isEmpty()) {
+            error(field, "there is nothing to choose; list the choices");
+        }
+        scripted(field)
+                .filter(answer -> !values.isEmpty() && !values.contains(answer))
+                .ifPresent(answer -> error(
+                        field,
+                        "the dry run's answer " + Spelling.quote(answer) + " is no choice; "
+                                + Spelling.suggest(answer, values)));
+    }
+
+    private static Optional<String> scripted(JsonNode field) {
+        return Optional.of(field.path("properties").path("scripted").asText()).filter(answer -> !answer.isBlank());
     }
 
     private void text(JsonNode component, String text) {
@@ -115,8 +157,12 @@ final class FormFields {
     }
 
     private void error(JsonNode component, String message) {
+        add(Problem.Severity.ERROR, component, message);
+    }
+
+    private void add(Problem.Severity severity, JsonNode component, String message) {
         String id = component.path("id").asText();
         String label = component.path("label").asText(component.path("key").asText(id));
-        problems.add(new Problem(Problem.Severity.ERROR, form.name(), 0, id, label, message));
+        problems.add(new Problem(severity, form.name(), 0, id, label, message));
     }
 }

@@ -53,8 +53,9 @@ final class Problems {
         }
     }
 
-    boolean anyIn(Source file) {
-        return found.stream().anyMatch(problem -> problem.file().equals(file.name()));
+    boolean errorsIn(Source file) {
+        return found.stream()
+                .anyMatch(problem -> problem.refuses() && problem.file().equals(file.name()));
     }
 
     List<Problem> sorted() {

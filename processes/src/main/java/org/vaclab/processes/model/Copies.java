@@ -5,8 +5,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.w3c.dom.Element;
 
 /** New files, made from others or from nothing. */
@@ -24,6 +27,21 @@ public final class Copies {
             text = Intake.rewrite(original.text(), element -> rename(element, original.key(), key, title));
         }
         return Source.read("The new file", text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** Of the diagrams of which it has more than half of the elements, the one that it has most in common with. */
+    public static Optional<Diagram> originalOf(Diagram copy, Collection<Diagram> candidates) {
+        return candidates.stream()
+                .filter(candidate ->
+                        shared(candidate, copy) * 2 > candidate.nodes().size())
+                .max(Comparator.comparingLong(candidate ->
+                        2 * shared(candidate, copy) - candidate.nodes().size()));
+    }
+
+    private static long shared(Diagram one, Diagram other) {
+        return one.nodes().stream()
+                .filter(node -> other.node(node.id()).isPresent())
+                .count();
     }
 
     /** A procedure that goes straight from its order to its review, and then the form that starts it. */

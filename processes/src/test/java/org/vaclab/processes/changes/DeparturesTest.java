@@ -178,6 +178,22 @@ class DeparturesTest {
     }
 
     @Test
+    void aTemperatureDifferenceMayBeWrittenInDegreesCelsius() {
+        Departures judge = new Departures(Library.shipped(), Catalogue.shipped());
+        DiagramNode step = Library.shipped()
+                .diagram("close-series")
+                .orElseThrow()
+                .node("checkTemperatures")
+                .orElseThrow();
+
+        assertThat(judge.ofOrder(step, "tolerance", "2 °C")).isEmpty();
+        assertThat(judge.ofOrder(step, "tolerance", "4 °C")).isPresent();
+        assertThat(judge.ofOrder(step, "nominal", "23 K")).isPresent();
+        assertThat(judge.demandOn(step).orElseThrow())
+                .startsWith("Required by ISO 3567: nominal temperature 23 °C, tolerance at most 3 K,");
+    }
+
+    @Test
     void aRequiredPhaseThatIsHandedAnotherValueDeparts() {
         String text =
                 Library.shipped().diagram("comparison-series").orElseThrow().text();
@@ -227,6 +243,6 @@ class DeparturesTest {
                 .containsExactly(
                         tuple("pump", "Limit", "1 mbar", "2 mbar"),
                         tuple("late", "Duration", "10 min", "8 min"),
-                        tuple("ok → end", "Condition", "${passed}", "${true}"));
+                        tuple("gateway ok → end", "Condition", "${passed}", "${true}"));
     }
 }

@@ -78,7 +78,8 @@ class CheckerTest {
         String called =
                 phase("q", "start>pump>end late>leak", PUMP, deadline("late", "pump", "PT10M"), leakEnd("leak"));
 
-        assertThat(problems(main, called, table("[1..3], > 7", "\"1e-4 Pa\""))).isEmpty();
+        assertThat(problems(main, called, table("<= 0, [1..3], > 3", "\"1e-4 Pa\"")))
+                .isEmpty();
     }
 
     @Test
@@ -98,6 +99,7 @@ class CheckerTest {
                 arguments("Limit (limit) is missing", one(step("it", "pump-down", "limit= "))),
                 arguments("did you mean \"limit\"", one(step("it", "pump-down", "limt=1 Pa"))),
                 arguments("given twice", one(step("it", "pump-down", "limit=1 Pa", "limit=9 Pa"))),
+                arguments("is negative", one(step("it", "pump-down", "limit=-1 Pa"))),
                 arguments("neither true nor false", one(step("it", "pump-down", "limit=1 Pa", "advisory=yes"))),
                 arguments("write PT8M", one(timer("it", "8 min"))),
                 arguments("write PT8M", one(timer("it", "P8M"))),
@@ -270,9 +272,35 @@ class CheckerTest {
             'type': 'textfield', 'key': 'a.b'                                   | cannot name a variable
             'type': 'textfield', 'key': 'p', 'properties': {'quantity': 'mbra'} | mbra
             'type': 'textfield', 'key': 'p', 'properties': {'quantiy': 'Pa'}    | did you mean "quantity"
+            'type': 'radio', 'key': 'p', 'values': []                           | nothing to choose
+            'type': 'radio', 'key': 'p', 'values': [{'value': 'yes'}], 'properties': {'scripted': 'Yes'} | did you mean "yes"
+            'type': 'textfield', 'key': 'p', 'properties': {'quantity': 'Pa', 'scripted': '3 K'}         | a pressure
             """)
     void refusesAFormComponent(String component, String words) {
         assertRefused("it", words, form("{'id': 'it', " + component + "}"));
+    }
+
+    @Test
+    void warnsOfAQuantityWhoseUnitIsNotShown() {
+        String field = "{'type': 'textfield', 'key': 'p', 'label': '%s', 'properties': {'quantity': 'Pa'}}";
+
+        assertThat(problems(form(field.formatted("Partial pressure"))))
+                .singleElement()
+                .asString()
+                .contains("warning: nothing tells the person");
+        assertThat(problems(form(field.formatted("Partial pressure in Pa")))).isEmpty();
+    }
+
+    @Test
+    void aSlipInAPhaseIsListedOnceForAllItsCallers() {
+        assertThat(problems(
+                        one(call("it", "q", "")),
+                        diagram(
+                                "r",
+                                "start>it>end",
+                                call("it", "q", "<camunda:in sourceExpression='1' target='other'/>")),
+                        phase("q", "start>use>end", step("use", "pump-down", "limit=${low}"))))
+                .hasSize(1);
     }
 
     @Test

@@ -30,6 +30,13 @@ class ShippedFilesTest {
     }
 
     @Test
+    void noTwoDiagramsHaveOneName() {
+        assertThat(Library.shipped().all(Diagram.class))
+                .map(diagram -> diagram.process().label())
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
     void everyMarkedLimitExistsAndHasADirection() {
         for (Diagram diagram : Library.shipped().all(Diagram.class)) {
             for (DiagramNode node : diagram.nodes()) {

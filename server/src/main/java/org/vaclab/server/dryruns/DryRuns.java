@@ -23,6 +23,7 @@ import org.vaclab.server.procedures.Release;
 import org.vaclab.server.procedures.Releases;
 import org.vaclab.server.records.Journal;
 import org.vaclab.server.rigs.LocalWorkers;
+import org.vaclab.server.runs.RigCertificates;
 import org.vaclab.server.runs.Run;
 import org.vaclab.server.runs.RunControl;
 import org.vaclab.server.runs.RunPosition;
@@ -37,6 +38,7 @@ import org.vaclab.workers.journal.Answer;
 import org.vaclab.workers.journal.Entry;
 import org.vaclab.workers.journal.Event;
 import org.vaclab.workers.journal.StepDone;
+import org.vaclab.workers.orders.Order;
 
 /** Takes procedure files through a whole run on a simulated rig, with the real engine, workers and scripted people. */
 @Component
@@ -55,9 +57,11 @@ public class DryRuns {
 
     private final Sandbox sandbox;
     private final Settings settings;
+    private final RigCertificates certificates;
     private final Map<List<Object>, Rehearsal> kept = new ConcurrentHashMap<>();
 
-    DryRuns(Sandbox sandbox, Settings settings) {
+    DryRuns(Sandbox sandbox, Settings settings, RigCertificates certificates) {
+        this.certificates = certificates;
         this.sandbox = sandbox;
         this.settings = settings;
     }
@@ -85,11 +89,18 @@ public class DryRuns {
                     .flatMap(diagram -> library.partsOf(diagram).stream())
                     .toList();
             Library files = Library.empty().with(parts);
+            // The second server's register is empty, so the rig gets the laboratory's certificates here.
+            String order = Settings.orderOf(setting);
+            RigCertificates.Frozen frozen = certificates.freeze(rig, Order.parse(order, ORDER));
             List<Object> key = List.of(
-                    Releases.digestOf(files.files()), setting, rig.text(), LocalDate.now(ZoneId.systemDefault()));
+                    Releases.digestOf(files.files()),
+                    setting,
+                    frozen.rig().text(),
+                    frozen.notes(),
+                    LocalDate.now(ZoneId.systemDefault()));
             Rehearsal rehearsal = kept.get(key);
             if (rehearsal == null) {
-                rehearsal = sandbox.use(server -> run(server, files, setting, rig));
+                rehearsal = sandbox.use(server -> run(server, files, order, setting.fault(), frozen));
                 if (kept.size() >= MOST_KEPT) {
                     kept.clear();
                 }
@@ -103,7 +114,7 @@ public class DryRuns {
         }
     }
 
-    private Rehearsal run(Server server, Library files, Setting setting, RigFile rig) {
+    private Rehearsal run(Server server, Library files, String order, String fault, RigCertificates.Frozen frozen) {
         SimulatedRuns runs = server.part(SimulatedRuns.class);
         LocalWorkers workers = server.part(LocalWorkers.class);
         Run run;
@@ -115,9 +126,8 @@ public class DryRuns {
                     files.all().stream()
                             .filter(file -> !Arrays.equals(file.bytes(), sound.get(file.name())))
                             .toList());
-            workers.drive(rig);
-            String fault = setting.fault().isEmpty() ? null : setting.fault();
-            run = runs.start(new RunControl.Placement(Settings.orderOf(setting), ORDER, SEED, fault, trial));
+            workers.drive(frozen.rig());
+            run = runs.start(new RunControl.Placement(order, ORDER, SEED, fault.isEmpty() ? null : fault, trial));
         } catch (InputException e) {
             return Rehearsal.refused(String.valueOf(e.getMessage()));
         }
@@ -130,16 +140,18 @@ public class DryRuns {
             cutShort = Optional.of(String.valueOf(e.getMessage()));
             ending = Rehearsal.Ending.ENDLESS;
         } catch (InputException e) {
-            cutShort = Optional.of("A task could not be completed with its form's dry-run answers. " + e.getMessage());
+            cutShort = Optional.of("The scripted people could not fill in a form. " + e.getMessage()
+                    + ". Give the field an “Answer in a dry run” in the form's editor.");
         }
         if (cutShort.isPresent() && !server.part(Runs.class).get(id).ended()) {
             server.part(RunControl.class).abort(id, Journal.SYSTEM, "The dry run was cut short.");
         }
-        Outcome outcome = runs.finish(id, entry -> {});
-        return new Reporter(server.part(JdbcClient.class), files, outcome)
+        Outcome outcome = runs.finish(id);
+        return new Reporter(server.part(JdbcClient.class), files, outcome, frozen.notes())
                 .report(
                         outcome.issued() && cutShort.isEmpty() ? Rehearsal.Ending.ISSUED : ending,
-                        cutShort.orElse(Objects.requireNonNullElse(outcome.run().reason(), "")));
+                        cutShort.orElse(Objects.requireNonNullElse(outcome.run().reason(), "")
+                                .replaceFirst("^" + ending.words() + ": ", "")));
     }
 
     /** Looks at the run whenever it may have moved, and ends the play once it has gone on for too long. */

@@ -7,6 +7,7 @@ import org.vaclab.workers.journal.Check;
  * What one simulated run showed.
  *
  * @param reason why it ended without a certificate, or empty
+ * @param references what the rig took from the register in place of its file's certificates and budgets
  * @param path each element that the run passed, in the order of first visits
  * @param trips the interlocks that acted, and the steps that failed
  */
@@ -14,6 +15,7 @@ public record Rehearsal(
         Ending ending,
         String reason,
         double rigSeconds,
+        List<String> references,
         List<Visit> path,
         List<String> trips,
         List<Check> checks,
@@ -44,6 +46,6 @@ public record Rehearsal(
     public record Result(String item, String point, String pressure, String value) {}
 
     static Rehearsal refused(String reason) {
-        return new Rehearsal(Ending.REFUSED, reason, 0, List.of(), List.of(), List.of(), List.of());
+        return new Rehearsal(Ending.REFUSED, reason, 0, List.of(), List.of(), List.of(), List.of(), List.of());
     }
 }

@@ -20,7 +20,7 @@ import org.vaclab.workers.journal.Entry;
 import org.vaclab.workers.journal.Event;
 
 /** Reads what a finished dry run left in the sandbox's database. */
-record Reporter(JdbcClient database, Library files, Outcome outcome) {
+record Reporter(JdbcClient database, Library files, Outcome outcome, List<String> references) {
     Rehearsal report(Rehearsal.Ending ending, String reason) {
         Entries journal = outcome.journal();
         Map<String, Check> checks = new LinkedHashMap<>();
@@ -32,6 +32,7 @@ record Reporter(JdbcClient database, Library files, Outcome outcome) {
                 ending,
                 reason,
                 outcome.run().rigSeconds(),
+                references,
                 path(),
                 journal.facts(Event.class).stream()
                         .filter(event -> event.type() == Event.Type.INTERLOCK || event.type() == Event.Type.FAILURE)

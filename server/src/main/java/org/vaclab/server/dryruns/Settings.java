@@ -2,7 +2,6 @@ package org.vaclab.server.dryruns;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +12,7 @@ import org.springframework.stereotype.Component;
 import org.vaclab.instruments.rig.RigFile;
 import org.vaclab.instruments.simulation.Fault;
 import org.vaclab.processes.checker.RigRoles;
+import org.vaclab.processes.model.Copies;
 import org.vaclab.processes.model.Diagram;
 import org.vaclab.processes.model.Library;
 import org.vaclab.server.rigs.Rigs;
@@ -64,13 +64,11 @@ public class Settings {
     public Setting usual(Diagram procedure) {
         Path example = Examples.order(procedure.key());
         if (!Files.exists(example)) {
-            example = Examples.order(Library.shipped().all(Diagram.class).stream()
-                    .filter(shipped -> Files.exists(Examples.order(shipped.key())))
-                    .filter(shipped ->
-                            shared(shipped, procedure) * 2 > shipped.nodes().size())
-                    .max(Comparator.comparingLong(shipped -> shared(shipped, procedure)))
-                    .map(Diagram::key)
-                    .orElse(PLAINEST));
+            List<Diagram> shipped = Library.shipped().all(Diagram.class).stream()
+                    .filter(Diagram::isProcedure)
+                    .toList();
+            example = Examples.order(
+                    Copies.originalOf(procedure, shipped).map(Diagram::key).orElse(PLAINEST));
         }
         String order = TextFile.read(example);
         String rig = Order.parse(order, example.toString()).rig();
@@ -84,11 +82,5 @@ public class Settings {
         order.put("procedure", setting.procedure());
         order.put("rig", setting.rig());
         return Node.toYaml(order);
-    }
-
-    private static long shared(Diagram one, Diagram other) {
-        return one.nodes().stream()
-                .filter(node -> other.node(node.id()).isPresent())
-                .count();
     }
 }

@@ -220,21 +220,29 @@ class Approvals implements OtherTasks {
                 new ArrayList<>(proposal.changed().stream().map(Source::name).toList());
         proposal.draft().retiring().forEach(key -> changes.add("retires " + key));
         proposal.draft().reinstating().forEach(key -> changes.add("reinstates " + key));
+        List<DryRunReport> reports = dryRuns.valid(proposal);
+        List<String> trials =
+                new ArrayList<>(reports.stream().map(Approvals::line).toList());
+        if (!proposal.untried(reports).isEmpty()) {
+            trials.add("Changed too, and not tried: " + String.join(", ", proposal.untried(reports)) + ".");
+        }
         return Map.of(
-                "draft", "draft " + proposal.draft().id(),
-                "draftUrl", proposal.draft().address(),
-                "title", proposal.draft().title(),
-                "reason", reason,
-                "author", accounts.displayName(user),
-                "changes", lines(List.of(String.join(", ", changes))),
+                "draft",
+                "draft " + proposal.draft().id(),
+                "draftUrl",
+                proposal.draft().address(),
+                "title",
+                proposal.draft().title(),
+                "reason",
+                reason,
+                "author",
+                accounts.displayName(user),
+                "changes",
+                lines(List.of(String.join(", ", changes))),
                 "departures",
-                        lines(proposal.departures().stream()
-                                .map(Finding::message)
-                                .toList()),
+                lines(proposal.departures().stream().map(Finding::message).toList()),
                 "dryRuns",
-                        lines(dryRuns.valid(proposal).stream()
-                                .map(Approvals::line)
-                                .toList()));
+                lines(trials));
     }
 
     private static String line(DryRunReport report) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.springframework.http.ResponseEntity;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
@@ -15,8 +16,6 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.vaclab.processes.catalogue.Catalogue;
 import org.vaclab.processes.changes.Change;
 import org.vaclab.processes.changes.Changes;
-import org.vaclab.processes.model.Diagram;
-import org.vaclab.processes.model.Library;
 import org.vaclab.processes.model.Source;
 import org.vaclab.server.access.Account;
 import org.vaclab.server.access.Accounts;
@@ -57,11 +56,17 @@ class DraftPage {
     /**
      * One changed file.
      *
-     * @param version the released version that it replaces, or 0 for a new file
+     * @param against the released file that it replaces, or else the one that it was copied from; empty if there is neither
+     * @param version that file's
      * @param overtaken whether that version is newer than the one that the change began from
      */
     public record Difference(
-            FileView file, int version, boolean overtaken, List<Change> changes, List<Finding> findings) {
+            FileView file,
+            String against,
+            int version,
+            boolean overtaken,
+            List<Change> changes,
+            List<Finding> findings) {
         /** The elements to colour in the released diagram. */
         public String marksBefore() {
             return marks(Change.Kind.ADDED);
@@ -99,30 +104,31 @@ class DraftPage {
         List<Finding> findings = new ArrayList<>(draft.closedOver() == null ? proposal.problems() : List.of());
         findings.addAll(proposal.departures());
         List<String> overtaken = proposal.overtaken();
-        Library before = proposal.base().library();
+
         Changes changes = new Changes(Catalogue.shipped());
         model.addAttribute("draft", draft);
         model.addAttribute("findings", findings);
         model.addAttribute(
                 "differences",
                 proposal.changed().stream()
-                        .map(source -> new Difference(
-                                FileView.of(source),
-                                before.find(source.name()).isEmpty()
-                                        ? 0
-                                        : releases.version(proposal.base(), source.name()),
-                                overtaken.contains(source.name()),
-                                changes.between(before.find(source.name()), source),
-                                findings))
+                        .map(source -> {
+                            Optional<Source> original = proposal.originalOf(source);
+                            return new Difference(
+                                    FileView.of(source),
+                                    original.map(Source::name).orElse(""),
+                                    original.map(one -> releases.version(proposal.base(), one.name()))
+                                            .orElse(0),
+                                    overtaken.contains(source.name()),
+                                    changes.between(original, source),
+                                    findings);
+                        })
                         .toList());
         model.addAttribute("changesNothing", proposal.changesNothing());
         model.addAttribute("sound", overtaken.isEmpty() && findings.stream().noneMatch(Finding::refuses));
+        model.addAttribute("files", FileView.editable(proposal.library()));
         model.addAttribute(
-                "files",
-                proposal.library().all().stream()
-                        .filter(source -> !Drafts.isTheServers(before, source.name()))
-                        .map(FileView::of)
-                        .toList());
+                "othersChanged",
+                draft.files().stream().anyMatch(file -> !file.editedBy().equals(me.id())));
         model.addAttribute("task", approvals.taskOf(draft).orElse(null));
         model.addAttribute("people", accounts);
         addDryRuns(proposal, model);
@@ -140,14 +146,7 @@ class DraftPage {
                 proposal.procedures().stream().map(dryRuns::settingFor).toList());
         model.addAttribute("rigs", settings.simulatedRigs().keySet());
         model.addAttribute("faults", settings.faults());
-        model.addAttribute(
-                "untried",
-                proposal.procedures().stream()
-                        .map(Diagram::key)
-                        .filter(key -> reports.stream()
-                                .noneMatch(
-                                        report -> report.setting().procedure().equals(key)))
-                        .toList());
+        model.addAttribute("untried", proposal.untried(reports));
     }
 
     @GetMapping("/source/{name}")

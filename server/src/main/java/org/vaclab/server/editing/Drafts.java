@@ -5,6 +5,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
@@ -23,8 +25,8 @@ import org.vaclab.uncertainty.input.InputException;
 class Drafts {
     private static final int LONGEST_TITLE = 200;
 
-    /** The server itself starts this diagram and reads its answers. */
-    private static final String REQUESTS = "operator-request";
+    /** The server itself starts these diagrams, and no dry run would show what a change does to them. */
+    private static final List<String> STARTED_BY_THE_SERVER = List.of("operator-request", "amendment");
 
     private final DraftStore store;
     private final Releases releases;
@@ -40,12 +42,15 @@ class Drafts {
         this.accounts = accounts;
     }
 
-    /** Whether a file is part of the server's own working, and so changes only with the software. */
-    static boolean isTheServers(Library library, String name) {
-        return name.equals(Approvals.DIAGRAM)
-                || library.diagram(REQUESTS).stream()
-                        .flatMap(requests -> library.partsOf(requests).stream())
-                        .anyMatch(part -> part.name().equals(name));
+    /** The files that are part of the server's own working, and so change only with the software. */
+    static Set<String> theServers(Library library) {
+        return Stream.concat(
+                        Stream.of(Approvals.DIAGRAM),
+                        STARTED_BY_THE_SERVER.stream()
+                                .flatMap(key -> library.diagram(key).stream())
+                                .flatMap(diagram -> library.partsOf(diagram).stream())
+                                .map(Source::name))
+                .collect(Collectors.toSet());
     }
 
     static String requireTitle(String title) {
@@ -185,7 +190,7 @@ class Drafts {
     }
 
     private String put(Proposal proposal, Source source, String user) {
-        if (isTheServers(proposal.base().library(), source.name())) {
+        if (theServers(proposal.base().library()).contains(source.name())) {
             throw new InputException(source.name() + " is part of the server's own working, and cannot be changed.");
         }
         Draft draft = proposal.draft();

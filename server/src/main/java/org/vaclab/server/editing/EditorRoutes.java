@@ -1,7 +1,6 @@
 package org.vaclab.server.editing;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -82,10 +81,9 @@ class EditorRoutes {
             diagram.nodes()
                     .forEach(node -> standards.demandOn(node).ifPresent(demand -> demands.put(node.id(), demand)));
         }
-        Map<String, List<Choice>> offered = library.all().stream()
-                .filter(other -> !other.name().equals(name) && !Drafts.isTheServers(library, other.name()))
-                .map(FileView::of)
-                .sorted(Comparator.comparing(FileView::title))
+        Map<String, List<Choice>> offered = FileView.editable(library).values().stream()
+                .flatMap(List::stream)
+                .filter(other -> !other.name().equals(name))
                 .collect(Collectors.groupingBy(
                         FileView::kind,
                         Collectors.mapping(file -> new Choice(file.key(), file.title()), Collectors.toList())));

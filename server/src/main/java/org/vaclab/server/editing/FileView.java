@@ -1,7 +1,13 @@
 package org.vaclab.server.editing;
 
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.springframework.http.ContentDisposition;
 import org.springframework.http.HttpHeaders;
@@ -23,6 +29,21 @@ import org.vaclab.uncertainty.input.Spelling;
  * @param kind {@code procedure}, {@code phase}, {@code table} or {@code form}
  */
 public record FileView(String name, String key, String title, String kind, List<String> head, List<List<String>> rows) {
+    static final Comparator<FileView> BY_TITLE = Comparator.comparing(FileView::title, String.CASE_INSENSITIVE_ORDER);
+
+    /** The files that a draft can change, by their kind, with the procedures first. */
+    static Map<String, List<FileView>> editable(Library library) {
+        Map<String, List<FileView>> kinds = new LinkedHashMap<>();
+        List.of("procedure", "phase", "table", "form").forEach(kind -> kinds.put(kind, new ArrayList<>()));
+        Set<String> servers = Drafts.theServers(library);
+        library.all().stream()
+                .filter(source -> !servers.contains(source.name()))
+                .map(FileView::of)
+                .sorted(BY_TITLE)
+                .forEach(file -> Objects.requireNonNull(kinds.get(file.kind())).add(file));
+        return kinds;
+    }
+
     static FileView of(Source source) {
         if (source instanceof Diagram diagram) {
             String kind = diagram.isProcedure() ? "procedure" : "phase";

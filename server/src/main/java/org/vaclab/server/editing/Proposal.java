@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.vaclab.processes.catalogue.Catalogue;
 import org.vaclab.processes.changes.Departures;
 import org.vaclab.processes.checker.Checker;
+import org.vaclab.processes.model.Copies;
 import org.vaclab.processes.model.Diagram;
 import org.vaclab.processes.model.Library;
 import org.vaclab.processes.model.Source;
@@ -94,6 +95,24 @@ final class Proposal {
                 .sorted(Comparator.comparing((Diagram procedure) -> !changed.contains(procedure))
                         .thenComparing(procedure -> !procedure.key().equals(Settings.PLAINEST)))
                 .toList();
+    }
+
+    /** The keys of those that none of the reports is about. */
+    List<String> untried(List<DryRunReport> reports) {
+        return procedures().stream()
+                .map(Diagram::key)
+                .filter(key -> reports.stream()
+                        .noneMatch(report -> report.setting().procedure().equals(key)))
+                .toList();
+    }
+
+    /** The released file that a file replaces. For a new diagram, it is the one that it was copied from. */
+    Optional<Source> originalOf(Source file) {
+        return base.library()
+                .find(file.name())
+                .or(() -> file instanceof Diagram copy
+                        ? Copies.originalOf(copy, base.library().all(Diagram.class))
+                        : Optional.empty());
     }
 
     /** The files that another release has changed since this draft's change to them began. */

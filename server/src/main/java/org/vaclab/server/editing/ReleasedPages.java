@@ -2,6 +2,7 @@ package org.vaclab.server.editing;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -70,6 +71,7 @@ class ReleasedPages {
                         source instanceof Diagram && release.retired().contains(source.key()),
                         source instanceof Diagram diagram
                                 && !standards.of(library, diagram).isEmpty()))
+                .sorted(Comparator.comparing(Row::file, FileView.BY_TITLE))
                 .collect(Collectors.groupingBy(row -> row.file().kind()));
         model.addAttribute("rows", rows);
         model.addAttribute("drafts", store.pending());
@@ -93,7 +95,7 @@ class ReleasedPages {
                 "inUse", Arrays.equals(source.bytes(), current.files().get(name)));
         model.addAttribute(
                 "retired", source instanceof Diagram && current.retired().contains(source.key()));
-        model.addAttribute("editable", !Drafts.isTheServers(library, name));
+        model.addAttribute("editable", !Drafts.theServers(library).contains(name));
         model.addAttribute("versions", usage.of(name));
         model.addAttribute(
                 "usedBy",
@@ -102,9 +104,15 @@ class ReleasedPages {
                         .map(FileView::of)
                         .toList());
         if (source instanceof Diagram diagram) {
+            model.addAttribute("about", diagram.process().textOf("bpmn:documentation"));
+            model.addAttribute("elements", ElementRow.of(library, diagram));
             model.addAttribute(
                     "parts",
-                    library.partsOf(diagram).stream().skip(1).map(FileView::of).toList());
+                    library.partsOf(diagram).stream()
+                            .skip(1)
+                            .map(FileView::of)
+                            .sorted(FileView.BY_TITLE)
+                            .toList());
             model.addAttribute(
                     "departures",
                     releases.standards(release.shippedSet()).of(library, diagram).stream()
@@ -169,9 +177,7 @@ class ReleasedPages {
     @GetMapping("/new")
     String form(@RequestParam(name = "from", defaultValue = "") String from, Model model) {
         model.addAttribute("from", from);
-        model.addAttribute(
-                "files",
-                releases.current().library().all().stream().map(FileView::of).toList());
+        model.addAttribute("files", FileView.editable(releases.current().library()));
         model.addAttribute(
                 "drafts", store.pending().stream().filter(Draft::isOpen).toList());
         return "procedures/new";

@@ -1,18 +1,32 @@
 package org.vaclab.server.editing;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.vaclab.server.editing.EditingLab.AUTHOR;
 import static org.vaclab.server.editing.EditingLab.draftWith;
 import static org.vaclab.server.editing.EditingLab.dryRun;
 import static org.vaclab.server.editing.EditingLab.edited;
 import static org.vaclab.server.editing.EditingLab.part;
 
 import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import org.vaclab.instruments.rig.RigFile;
 import org.vaclab.processes.model.Source;
+import org.vaclab.server.dryruns.DryRuns;
 import org.vaclab.server.dryruns.Rehearsal;
+import org.vaclab.server.dryruns.Setting;
+import org.vaclab.server.history.Dates;
+import org.vaclab.server.register.Calibration;
+import org.vaclab.server.register.Curve;
+import org.vaclab.server.register.Instrument;
+import org.vaclab.server.register.Register;
+import org.vaclab.server.rigs.LocalWorkers;
+import org.vaclab.server.simulated.Examples;
+import org.vaclab.uncertainty.input.TextFile;
 
 class DryRunTest {
     private static final String COMPARISON = "gauge-comparison";
@@ -67,6 +81,37 @@ class DryRunTest {
         assertThat(report.marks(COMPARISON))
                 .contains("visited=seriesInvalid", "visited=stopped")
                 .doesNotContain("visited=issued");
+    }
+
+    @Test
+    void aReferenceServesWithTheRegistersCertificate() {
+        String rig = TextFile.read(Examples.rig("comparison"))
+                .replace("R-1002", "LATE-1")
+                .replaceFirst("(?m)^name: .*", "name: registered");
+        part(LocalWorkers.class).install(RigFile.parse(rig, "registered.yaml"));
+        LocalDate due = Dates.today().minusDays(1);
+        part(Register.class).change(AUTHOR, "", edit -> {
+            Instrument reference =
+                    edit.put(Instrument.of(edit.newId(), Instrument.Kind.REFERENCE, "", "CDG 10", "LATE-1", true));
+            return edit.put(new Calibration(
+                    edit.newId(),
+                    reference.id(),
+                    new Calibration.Heading("EX-0102", "Register Institute", due.minusYears(1), due, "N2", false),
+                    Curve.relativeErrors(List.of(new Curve.Row(1, 0, 0.002, 2), new Curve.Row(1e5, 0, 0.002, 2))),
+                    null,
+                    null,
+                    null,
+                    false));
+        });
+
+        Rehearsal rehearsal = part(DryRuns.class)
+                .rehearse(
+                        EditingLab.current().library(),
+                        new Setting(COMPARISON, "registered", "", EditingLab.SHORT_ORDER));
+
+        assertThat(rehearsal.ending()).isEqualTo(Rehearsal.Ending.STOPPED);
+        assertThat(rehearsal.reason()).contains("ran out on " + due);
+        assertThat(rehearsal.references()).singleElement().asString().contains("EX-0102");
     }
 
     @Test

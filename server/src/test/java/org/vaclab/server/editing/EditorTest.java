@@ -18,6 +18,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.vaclab.processes.catalogue.Catalogue;
+import org.vaclab.processes.model.Copies;
 import org.vaclab.processes.model.Library;
 import org.vaclab.processes.model.Source;
 import org.vaclab.server.Chromium;
@@ -148,9 +149,9 @@ class EditorTest {
 
         approveInTasklist(draftOf(page));
 
-        Outcome old = part(SimulatedRuns.class).finish(inProgress.id(), entry -> {});
+        Outcome old = part(SimulatedRuns.class).finish(inProgress.id());
         Outcome next = part(SimulatedRuns.class)
-                .finish(EditingLab.start(EditingLab.SHORT_ORDER).id(), entry -> {});
+                .finish(EditingLab.start(EditingLab.SHORT_ORDER).id());
         assertThat(List.of(leakCheckLimit(old), leakCheckLimit(next))).containsExactly(600.0, 480.0);
         assertThat(List.of(passes(old, "switchOnGauges"), passes(next, "switchOnGauges")))
                 .containsExactly(1L, 2L);
@@ -161,6 +162,7 @@ class EditorTest {
         assertThat(EditingLab.certificateOf(next).statement().deviations()).isEmpty();
 
         page.navigate("/procedures/files/leak-check.bpmn");
+        shows(page.locator("#elements tr:has-text('leakCheckTime')"), "8 min");
         shows(page.locator("#versions tbody tr").nth(0), next.run().id());
         shows(page.locator("#versions tbody tr").nth(1), old.run().id());
         Chromium.screenshot(page, "procedures-file");
@@ -242,7 +244,7 @@ class EditorTest {
 
         String order = TextFile.read(Examples.folder().resolve("procedures/order.yaml"));
         Outcome outcome =
-                part(SimulatedRuns.class).finish(EditingLab.start(order).id(), entry -> {});
+                part(SimulatedRuns.class).finish(EditingLab.start(order).id());
 
         // The rig file gives 2e-7 Pa·m³/s of outgassing after an hour, in 24 L: 5 mPa in 600 s. The gauge has u = 5 %.
         assertThat(EditingLab.certificateOf(outcome).statement().checks())
@@ -342,6 +344,44 @@ class EditorTest {
         PlaywrightAssertions.assertThat(auditor.locator("main button")).hasCount(0);
         auditor.navigate("/procedures/files/pump-down-time.dmn");
         shows(auditor.locator("main table").first(), "When lowestDecade");
+    }
+
+    @Test
+    void aCopyOfAPhaseTakesItsPlaceInOneProcedureAndIsShownAgainstItsOriginal() {
+        Source original = EditingLab.edited("close-series.bpmn", ">3 K<", ">2 K<");
+        long draft = EditingLab.draftWith(Copies.of(original, "our-closing", "Our closing"));
+        Page page = EditingLab.signIn(chromium, AUTHOR);
+        page.navigate("/procedures/drafts/" + draft + "/files/comparison-series.bpmn#closeSeries");
+        awaitEditor(page);
+
+        choose(page, "What happens here", "Our closing");
+        press(page, "Save and close");
+
+        shows(page.locator("main:has(.changes)"), "no departure from a standard");
+        assertThat(page.locator("[id='comparison-series.bpmn'] .changes td").allInnerTexts())
+                .containsExactly("Calls", "close-series", "our-closing");
+        assertThat(page.locator("[id='our-closing.bpmn'] .changes td").allInnerTexts())
+                .containsExactly("Name", "Check zeros and temperatures", "Our closing", "Tolerance", "3 K", "2 K");
+    }
+
+    @Test
+    void anUploadReplacesAnotherPersonsChangeOnlyIfThatIsTicked() {
+        long draft = EditingLab.draftWith(EditingLab.edited("bake.bpmn", "PT12H", "PT10H"));
+        FilePayload file = new FilePayload(
+                "bake.bpmn",
+                "text/xml",
+                EditingLab.edited("bake.bpmn", "PT12H", "PT9H").bytes());
+        Page page = EditingLab.signIn(chromium, APPROVER);
+        page.navigate("/procedures/drafts/" + draft);
+
+        field(page, "Files from a modeler").setInputFiles(file);
+        press(page, "Upload");
+        shows(page.getByRole(AriaRole.ALERT), "Quality manager 1 has changed bake.bpmn");
+        field(page, "Files from a modeler").setInputFiles(file);
+        page.getByLabel("Replace another person's changes").check();
+        press(page, "Upload");
+
+        shows(page.locator(".changes"), "9 h");
     }
 
     @Test

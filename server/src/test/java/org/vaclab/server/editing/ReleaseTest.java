@@ -214,10 +214,7 @@ class ReleaseTest {
                         .startableInTasklist()
                         .list())
                 .noneMatch(offered -> offered.getKey().equals("old-test"));
-        assertThat(part(SimulatedRuns.class)
-                        .finish(inProgress.id(), entry -> {})
-                        .issued())
-                .isTrue();
+        assertThat(part(SimulatedRuns.class).finish(inProgress.id()).issued()).isTrue();
         release(drafts.within(null, "Reinstate", AUTHOR, id -> drafts.retire(id, "old-test", false, AUTHOR)));
         assertThat(current().procedures()).contains("old-test");
     }
@@ -235,7 +232,7 @@ class ReleaseTest {
 
         Run run = EditingLab.start(EditingLab.SHORT_ORDER + "limits: {leakCheckTime: {duration: 15 min}}\n");
         List<String> deviations = EditingLab.certificateOf(
-                        part(SimulatedRuns.class).finish(run.id(), entry -> {}))
+                        part(SimulatedRuns.class).finish(run.id()))
                 .statement()
                 .deviations();
         release(draftWith(shipped));
