@@ -48,4 +48,11 @@ new MutationObserver(() => {
       message.textContent = cause;
     }
   }
+  // A run that stops at once, or waits for its rig, gives no task, so Tasklist would show nothing more of it.
+  for (const status of document.querySelectorAll(".page-notifications .alert .status")) {
+    if (status.textContent === "The process has been started.") {
+      const link = { textContent: "Follow it under Runs.", href: "/runs", target: "_self" };
+      status.replaceChildren("The run has started. ", Object.assign(document.createElement("a"), link));
+    }
+  }
 }).observe(document.body, { childList: true, subtree: true });

@@ -11,6 +11,8 @@ interface Curve {
 const HEIGHT = 300;
 /** uPlot's JoinNullMode.Expand: a gap reaches over the other gauges' times. */
 const WIDEN_GAPS = 2;
+/** The round numbers of seconds that may lie between two ticks. */
+const TICKS = [1, 2, 5, 10, 30, 60, 120, 300, 600, 1800, ...[1, 2, 6, 12, 24, 120, 1200].map((hours) => hours * 3600)];
 const COLOURS = ["#14579e", "#c75400", "#1b7f5c", "#a23b8c", "#6b5b00", "#4a9cc9", "#59646f"];
 const AXIS = { font: "13px system-ui, sans-serif", labelFont: "13px system-ui, sans-serif", stroke: "#59646f" };
 
@@ -23,8 +25,14 @@ function pressure(pascals: number | null): string {
   return digits ? `${digits} × ${powerOfTen(Number(exponent))} Pa` : "–";
 }
 
+/** As the rest of the page gives the rig's time: 101:05:09. */
+function clock(seconds: number): string {
+  const two = (part: number) => String(Math.floor(part) % 60).padStart(2, "0");
+  return `${Math.floor(seconds / 3600)}:${two(seconds / 60)}:${two(seconds)}`;
+}
+
 function table(curve: Curve): uPlot.AlignedData {
-  return [curve.seconds.map((seconds) => seconds / 3600), curve.pascals];
+  return [curve.seconds, curve.pascals];
 }
 
 /** The readings that no line reaches, such as a hand-read gauge's. In joined data, undefined is another gauge's time. */
@@ -74,7 +82,7 @@ export class Trace {
       height: HEIGHT,
       scales: { x: { time: false }, y: { distr: 3, range: (_plot, min, max) => uPlot.rangeLog(min, max, 10, true) } },
       series: [
-        { label: "Rig time", value: (_plot, hours) => (hours === null ? "–" : `${hours.toFixed(3)} h`) },
+        { label: "Rig time", value: (_plot, seconds) => (seconds === null ? "–" : clock(seconds)) },
         ...roles.map((label, index) => ({
           label,
           stroke: COLOURS[index % COLOURS.length],
@@ -84,7 +92,7 @@ export class Trace {
         })),
       ],
       axes: [
-        { ...AXIS, label: "Rig time / h", size: 32 },
+        { ...AXIS, label: "Rig time", size: 32, space: 90, incrs: TICKS, values: (_plot, splits) => splits.map(clock) },
         {
           ...AXIS,
           label: "Pressure / Pa",

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.regex.Pattern;
 import org.vaclab.instruments.devices.Reading;
 import org.vaclab.instruments.transport.Line;
 import org.vaclab.instruments.transport.Port;
@@ -303,13 +304,14 @@ public final class Rig implements AutoCloseable {
 
     /** Brings every automatic role to its safe state, as far as the devices answer. It never waits or is cancelled. */
     public SafeReport makeSafe() {
-        List<String> failures = new ArrayList<>();
+        Map<String, List<SafeReport.Chore>> failed = new LinkedHashMap<>();
         List<SafeReport.Chore> chores = new ArrayList<>();
         synchronized (lock) {
             file.layout().safeState().forEach((role, goal) -> {
                 if (!role.isManual()) {
                     failureToSecure(role, goal)
-                            .ifPresent(why -> failures.add(why + ". " + Instructions.of(role, goal)));
+                            .ifPresent(why -> failed.computeIfAbsent(why, first -> new ArrayList<>())
+                                    .add(new SafeReport.Chore(role, goal, Instructions.of(role, goal))));
                 } else if (!panel.known(role).equals(Optional.of(goal))) {
                     chores.add(new SafeReport.Chore(role, goal, Instructions.of(role, goal)));
                     panel.forgetState(role);
@@ -318,7 +320,7 @@ public final class Rig implements AutoCloseable {
             });
             watch.takeTrip();
         }
-        return new SafeReport(List.copyOf(failures), List.copyOf(chores));
+        return SafeReport.of(failed, chores);
     }
 
     private Optional<String> failureToSecure(Role role, Goal goal) {
@@ -327,9 +329,9 @@ public final class Rig implements AutoCloseable {
                 // The interlock goes before the file's wish, and shut is the state that it always allows.
                 return failureToSecure(role, role.shut().orElseThrow());
             }
-            return command(role, goal) ? Optional.empty() : Optional.of(role + " does not report " + goal);
+            return command(role, goal) ? Optional.empty() : Optional.of("the device does not report " + goal);
         } catch (RigException e) {
-            return Optional.of("Could not reach " + e.getMessage());
+            return Optional.of(String.valueOf(e.getMessage()).replaceFirst("^" + Pattern.quote(role + ": "), ""));
         }
     }
 

@@ -326,7 +326,7 @@ public final class Role {
     }
 
     /** The highest pressure that this pump takes at its inlet while it runs. */
-    public OptionalDouble inletLimitPascals() {
+    OptionalDouble inletLimitPascals() {
         return inletLimitPascals;
     }
 

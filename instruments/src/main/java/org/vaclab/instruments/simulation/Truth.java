@@ -46,10 +46,6 @@ public final class Truth {
         return locked(world.volume(volume)::pascals);
     }
 
-    public double cubicMetres(String volume) {
-        return world.volume(volume).cubicMetres;
-    }
-
     /** The two volumes that a valve joins, in the order of its {@code between}. */
     public List<Double> cubicMetresBeside(String valve) {
         Passage passage = world.passage(valve);
@@ -98,16 +94,6 @@ public final class Truth {
     /** How long the chamber takes from the rig's first state to a pressure, fully pumped; infinite if over 30 days. */
     public double pumpDownSeconds(double toPascals) {
         return pumpDown(fresh.get(), toPascals);
-    }
-
-    /** The same for the rig as it is now, once its chamber is filled with the gas. */
-    public double pumpDownSeconds(double fromPascals, double toPascals) {
-        World copy = fresh.get();
-        synchronized (world) {
-            copy.cells.load(world.cells.save(0), 0);
-        }
-        copy.chamber().fill(copy.gas, fromPascals);
-        return pumpDown(copy, toPascals);
     }
 
     private static double pumpDown(World world, double toPascals) {

@@ -71,7 +71,7 @@ final class Volume implements Link {
     }
 
     /** Replaces all that it holds. */
-    void fill(Species gas, double pascals) {
+    private void fill(Species gas, double pascals) {
         excess.value = 0;
         for (int i = 0; i < amounts.length; i++) {
             amounts[i].value = gases.get(i) == gas ? pascals * cubicMetres / wallKelvin(now.value) : 0;

@@ -76,7 +76,7 @@ class RigTest {
 
         SafeReport report = bench.rig.makeSafe();
 
-        assertThat(report.failures()).singleElement().asString().contains("Could not reach ion", "Switch off ion.");
+        assertThat(report.failures()).singleElement().asString().startsWith("Switch off ion. The worker could not: ");
         assertThat(report.chores())
                 .singleElement()
                 .extracting(SafeReport.Chore::instruction)

@@ -98,6 +98,7 @@ steps:
     help: Follows a wait, such as a bake, and waits on for as long as the rig stood in its safe state during it.
     inputs:
       gauges: {label: Gauges, kind: roles, optional: true, help: Those of them that the safe state switches off warm up again in full.}
+      timer: {label: Id of the timer, kind: text, optional: true, help: "Needed where timers run side by side. If empty, the one that ran out last."}
   protect-gauges:
     title: Protect the gauges
     place: rig

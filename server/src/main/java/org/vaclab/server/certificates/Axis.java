@@ -63,7 +63,10 @@ public record Axis(boolean logarithmic, double low, double high, double step) {
             for (long i = Math.round(low / step); i <= Math.round(high / step); i++) {
                 double value = (double) i * step;
                 ticks.add(new Tick(
-                        value, places > 4 || step > 1e4 ? Printing.compact(value, 8) : Printing.fixed(value, places)));
+                        value,
+                        (places > 4 && Math.max(high, -low) < 1e-3) || step > 1e4
+                                ? Printing.compact(value, 8)
+                                : Printing.fixed(value, places)));
             }
             return ticks;
         }

@@ -88,6 +88,9 @@ record Subject(String key, Statement.@Nullable Equipment equipment, List<Display
         if (equipment == null || Wording.identity(equipment).isEmpty()) {
             return plain;
         }
+        if ((equipment.manufacturer() + equipment.model()).isBlank()) {
+            return "the item with " + Wording.identity(equipment);
+        }
         return Wording.identity(equipment)
                 + (equipment.serial().isBlank() && plain.equals(key) ? " (" + key + ")" : "");
     }

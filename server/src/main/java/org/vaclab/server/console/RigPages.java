@@ -42,6 +42,7 @@ class RigPages {
      *
      * @param heardAt when its worker last spoke to this server
      * @param queue the runs that wait for it, the oldest first
+     * @param problems why devices do not answer, each once
      */
     public record State(
             RigFile file,
@@ -49,6 +50,7 @@ class RigPages {
             @Nullable Instant heardAt,
             @Nullable Summary holder,
             List<Summary> queue,
+            List<String> problems,
             List<Part> parts) {}
 
     /** A role, with its reading or state. That is empty unless the worker is there to vouch for it. */
@@ -100,6 +102,11 @@ class RigPages {
                 open.stream()
                         .filter(one -> one.run().rig().equals(file.name()) && one.behind() != null)
                         .toList(),
+                readings.stream()
+                        .filter(one -> !one.connected())
+                        .map(Live::text)
+                        .distinct()
+                        .toList(),
                 file.roles().stream().map(role -> part(role, readings)).toList());
     }
 
@@ -118,7 +125,7 @@ class RigPages {
                 role.wiring()
                         .map(wired -> wired.device() + ", channel " + wired.channel())
                         .orElse(""),
-                live.map(Live::text).orElse(""),
+                live.filter(Live::connected).map(Live::text).orElse(""),
                 connection,
                 role.calibration().map(Calibration::due).orElse(null));
     }

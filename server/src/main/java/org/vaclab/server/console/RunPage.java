@@ -24,6 +24,8 @@ import org.vaclab.server.records.Traces;
 import org.vaclab.server.runs.Incidents;
 import org.vaclab.server.runs.Run;
 import org.vaclab.server.runs.RunControl;
+import org.vaclab.server.runs.Timers;
+import org.vaclab.server.tasks.Submissions;
 import org.vaclab.workers.journal.Check;
 import org.vaclab.workers.journal.Document;
 import org.vaclab.workers.journal.Entries;
@@ -38,6 +40,7 @@ class RunPage {
     private final RunSummaries summaries;
     private final RunControl control;
     private final Incidents incidents;
+    private final Timers timers;
     private final Journal journal;
     private final Timeline timeline;
     private final Traces traces;
@@ -49,6 +52,7 @@ class RunPage {
             RunSummaries summaries,
             RunControl control,
             Incidents incidents,
+            Timers timers,
             Journal journal,
             Timeline timeline,
             Traces traces,
@@ -58,6 +62,7 @@ class RunPage {
         this.laboratory = laboratory;
         this.summaries = summaries;
         this.control = control;
+        this.timers = timers;
         this.incidents = incidents;
         this.journal = journal;
         this.timeline = timeline;
@@ -69,6 +74,9 @@ class RunPage {
     /** The latest outcome of a check, and how often it was made and failed before. */
     public record LatestCheck(long entry, String name, String text, Badge verdict, int made, long failedBefore) {}
 
+    /** A wait of the diagram that is under way. */
+    public record Wait(String name, double secondsLeft) {}
+
     /** A file of the procedure, in the version that the run uses. */
     public record Version(String file, int number) {}
 
@@ -78,8 +86,21 @@ class RunPage {
         Entries entries = journal.entries(id);
         Release release = releases.of(run.deploymentId());
         model.addAttribute("run", run);
-        model.addAttribute("summary", summaries.of(run));
+        RunSummaries.Summary summary = summaries.of(run);
+        model.addAttribute("summary", summary);
+        model.addAttribute(
+                "reviews",
+                summary.tasks().stream()
+                        .filter(task -> Submissions.isReview(release, task))
+                        .toList());
         model.addAttribute("progress", Progress.of(entries).orElse(null));
+        model.addAttribute(
+                "waits",
+                timers.of(run).stream()
+                        .filter(timer -> timer.guarded() == null)
+                        .map(timer -> new Wait(
+                                timer.name(), Math.max(0, timer.deadline().dueRigSeconds() - run.rigSeconds())))
+                        .toList());
         model.addAttribute("incidents", incidents.of(run));
         model.addAttribute("checks", checks(entries));
         model.addAttribute("latest", timeline.latest(run, entries, LATEST_ENTRIES));

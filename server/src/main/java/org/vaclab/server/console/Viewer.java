@@ -26,7 +26,7 @@ public record Viewer(Account account, String path) {
         return path.startsWith(section.path());
     }
 
-    public boolean mayOpen(String address) {
+    private boolean mayOpen(String address) {
         return account.reaches(HttpMethod.GET, address);
     }
 

@@ -33,6 +33,10 @@ record Field(JsonNode node) {
         return node.path("key").asText();
     }
 
+    String label() {
+        return node.path("label").asText(key());
+    }
+
     String type() {
         return node.path("type").asText();
     }
@@ -69,7 +73,7 @@ record Field(JsonNode node) {
                 default -> text(typed, about);
             };
         } catch (InputException e) {
-            throw new InputException(node.path("label").asText(key()) + ": " + e.getMessage(), e);
+            throw new InputException(label() + ": " + e.getMessage(), e);
         }
     }
 

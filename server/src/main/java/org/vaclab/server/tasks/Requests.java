@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import org.camunda.bpm.engine.ExternalTaskService;
 import org.camunda.bpm.engine.ProcessEngine;
 import org.camunda.bpm.engine.RuntimeService;
@@ -65,9 +66,26 @@ public class Requests implements Follower {
         open(run, new Request(UUID.randomUUID().toString(), step, whatHappened, null, null), "decision");
     }
 
-    /** Asks for what only a person can do to make the rig safe. Nothing waits for it, and nothing withdraws it. */
+    /**
+     * Asks for what only a person can do to make the rig safe. Nothing waits for it. One fault gives many such requests,
+     * so a new one takes in the lines of one that is still open, and replaces it.
+     */
     public void askToSecure(Run run, String whatToDo) {
-        open(run, new Request(UUID.randomUUID().toString(), NO_STEP, whatToDo, null, null), "secure");
+        String text = whatToDo;
+        for (Asked asked : of(run)) {
+            if (asked.step().equals(NO_STEP)) {
+                String earlier = (String) runtime.getVariable(asked.instance(), "text");
+                String both = (earlier + "\n" + text).lines().distinct().collect(Collectors.joining("\n"));
+                if (both.equals(earlier)) {
+                    return;
+                }
+                if (both.length() <= LONGEST_TEXT) {
+                    withdraw(asked);
+                    text = both;
+                }
+            }
+        }
+        open(run, new Request(UUID.randomUUID().toString(), NO_STEP, text, null, null), "secure");
     }
 
     /** The {@link Request.Reply} as JSON, once a person has given it. */

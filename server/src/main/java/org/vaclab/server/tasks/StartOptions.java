@@ -14,6 +14,7 @@ import org.vaclab.server.procedures.Release;
 import org.vaclab.server.procedures.Releases;
 import org.vaclab.server.rigs.Rigs;
 import org.vaclab.workers.journal.Json;
+import org.vaclab.workers.steps.context.Words;
 
 /**
  * Fills a start form's lists from the laboratory's rigs. A field with the property {@code options: rigs} lists them,
@@ -92,6 +93,10 @@ class StartOptions {
 
     private static String label(org.vaclab.instruments.rig.Role role) {
         String serial = role.identity().serial();
-        return role.title() + (serial.isEmpty() ? "" : ", no. " + serial);
+        String name = role.title() + (serial.isEmpty() ? "" : ", no. " + serial);
+        return role.kind() == org.vaclab.instruments.rig.Role.Kind.GAUGE
+                        && Double.isFinite(role.gauge().fullScalePascals())
+                ? name + " (" + Words.range(role.gauge()) + ")"
+                : name;
     }
 }

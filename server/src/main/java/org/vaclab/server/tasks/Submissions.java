@@ -4,9 +4,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.camunda.bpm.engine.ProcessEngine;
 import org.camunda.bpm.engine.TaskService;
 import org.camunda.bpm.engine.task.IdentityLink;
@@ -34,6 +38,8 @@ import org.vaclab.workers.orders.Order;
  */
 @Component
 public class Submissions {
+    private static final Pattern PLACE_IN_ORDER = Pattern.compile("The order line \\d+, ([\\w.-]+)\\S*: ");
+
     private final RunTransactions transactions;
     private final RunPosition position;
     private final RunControl control;
@@ -70,13 +76,32 @@ public class Submissions {
         Release release = releases.current();
 
         Map<String, Object> fields = new LinkedHashMap<>();
-        for (Field field : Form.ofStart(release, procedure).fields()) {
+        Form form = Form.ofStart(release, procedure);
+        for (Field field : form.fields()) {
             Object value = field.accept(submitted.get(field.key()), Map.of()).variable();
             if (value != null) {
                 fields.put(field.key(), value);
             }
         }
-        return control.start(RunControl.Placement.of(Order.textFromForm(procedure, fields), "The order"), user);
+        try {
+            return control.start(RunControl.Placement.of(Order.textFromForm(procedure, fields), "The order"), user);
+        } catch (InputException e) {
+            throw new InputException(byLabel(String.valueOf(e.getMessage()), form), e);
+        }
+    }
+
+    /** The person has seen no order file, so a place in it is named by the fields that it was made from. */
+    private static String byLabel(String mistake, Form form) {
+        Matcher place = PLACE_IN_ORDER.matcher(mistake);
+        if (!place.lookingAt()) {
+            return mistake;
+        }
+        String path = place.group(1).replace("-", "").replace('.', '_') + "_";
+        String labels = form.fields().stream()
+                .filter(field -> (field.key().toLowerCase(Locale.ROOT) + "_").startsWith(path))
+                .map(Field::label)
+                .collect(Collectors.joining(", "));
+        return (labels.isEmpty() ? place.group(1) : labels) + ": " + mistake.substring(place.end());
     }
 
     /**

@@ -82,6 +82,7 @@ class FailedChecksTest {
                 .run();
         assertStopped(outcome, "base pressure reached", "1 Pa");
         assertThat(timesDone(outcome, "stopBake")).isEqualTo(1);
+        assertThat(timesDone(outcome, "makeUpBake")).isEqualTo(1);
     }
 
     @Test

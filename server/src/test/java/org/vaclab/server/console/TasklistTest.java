@@ -189,9 +189,14 @@ class TasklistTest {
         assertThat(form.getByLabel("Lowest pressure")).hasValue("1e0 mbar");
         Chromium.screenshot(page, "tasklist-start");
 
+        Chromium.type(form.getByLabel("Highest pressure"), "2e1");
+        button(form, "Start").click();
+        assertThat(form).containsText("Highest pressure: the highest target must lie above the lowest");
+
         Chromium.type(form.getByLabel("Highest pressure"), "2e2");
         button(form, "Start").click();
         assertThat(form).hasCount(0);
+        assertThat(page.getByText("Follow it under Runs")).hasAttribute("href", "/runs");
         return TestLab.part(Runs.class).open().stream()
                 .filter(run -> run.rig().equals(RIG))
                 .reduce((one, other) -> Assertions.fail("the refused form started a run too"))

@@ -17,13 +17,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.camunda.bpm.engine.FormService;
 import org.camunda.bpm.engine.TaskService;
+import org.camunda.commons.utils.IoUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.vaclab.server.Caller;
 import org.vaclab.server.TestLab;
+import org.vaclab.server.access.Role;
 import org.vaclab.server.runs.Run;
 import org.vaclab.server.runs.RunPosition;
 import org.vaclab.server.runs.RunPosition.OpenTask;
@@ -201,6 +205,31 @@ class McLeodTest {
         assertStopped(outcome, "spill", "Mercury was spilled. Two drops in the tray.");
         assertThat(timesDone(outcome, "safeAfterSpill")).isEqualTo(1);
         assertThat(timesDone(outcome, "writeStatement")).isZero();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"mercuryChecklist", "hgMountGauge", "askReading", "paused"})
+    void aSpillCanBeReportedAtAnyTask(String at) {
+        Run run = onePoint("").start();
+        OpenTask task = TestLab.playUntil(run, at.equals("paused") ? "askReading" : at);
+        Caller operator = Caller.session(TestLab.newUser(Role.OPERATOR));
+        String page = "/runs/" + run.id();
+        assertThat(IoUtil.inputStreamAsString(TestLab.part(FormService.class).getDeployedTaskForm(task.id())))
+                .contains("[Report a mercury spill…](" + page + "#report-hgSpillReported)");
+        if (at.equals("paused")) {
+            operator.submit(page + "/pause");
+        }
+
+        operator.submit(page + "/report", "element", "hgSpillReported");
+
+        assertThat(TestLab.part(RunPosition.class).tasks(run))
+                .extracting(OpenTask::name)
+                .containsExactly("Clean up the spill");
+        assertThat(operator.get(page).body()).doesNotContain("Report a mercury spill");
+        answerAt(run, "cleanUpSpill", Map.of("spillReport", "Two drops in the tray."));
+        Outcome outcome = TestLab.finish(run);
+        assertStopped(outcome, "spill", "Two drops in the tray.");
+        assertThat(timesDone(outcome, "safeAfterSpill")).isEqualTo(1);
     }
 
     @Test

@@ -23,6 +23,7 @@ import org.vaclab.server.rigs.Rigs;
 import org.vaclab.server.simulated.Examples;
 import org.vaclab.server.simulated.Outcome;
 import org.vaclab.server.simulated.SimulatedRuns;
+import org.vaclab.server.tasks.Requests;
 import org.vaclab.uncertainty.input.InputException;
 import org.vaclab.uncertainty.input.TextFile;
 import org.vaclab.workers.journal.Answer;
@@ -189,6 +190,24 @@ class RunControlTest {
                 .containsIgnoringCase("close")
                 .containsIgnoringCase("pump valve");
         assertThat(TestLab.finish(run).journal().facts(Answer.class)).last().returns("Make the rig safe", Answer::task);
+    }
+
+    @Test
+    void requestsToMakeTheRigSafeGatherInOneTask() {
+        Run run = oneTarget("gauge-comparison-hand-read").start();
+        TestLab.playUntil(run, "mountGauge");
+
+        for (String text : List.of("Close A.\nClose B.", "Close B.\nClose C.", "Close A.")) {
+            TestLab.part(RunTransactions.class)
+                    .move(run.id(), locked -> TestLab.part(Requests.class).askToSecure(locked, text));
+        }
+
+        assertThat(POSITION.tasks(run))
+                .filteredOn(task -> task.name().equals("Make the rig safe"))
+                .extracting(task -> TestLab.part(TaskService.class).getVariable(task.id(), "instruction"))
+                .containsExactly("Close A.\nClose B.\nClose C.");
+        CONTROL.abort(run.id(), run.startedBy(), "The test is over");
+        TestLab.finish(run);
     }
 
     @Test

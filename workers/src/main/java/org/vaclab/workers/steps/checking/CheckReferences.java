@@ -47,9 +47,8 @@ public final class CheckReferences implements Step {
             verdicts.record(job);
             return;
         }
-        List<String> uncovered = targets.stream()
+        List<Double> uncovered = targets.stream()
                 .filter(target -> serving(references, target).isEmpty())
-                .map(Words::pascals)
                 .toList();
         verdicts.atMost(
                 "targets outside the references' certificates",
@@ -58,7 +57,7 @@ public final class CheckReferences implements Step {
                 "1",
                 uncovered.isEmpty()
                         ? "The references' certificates cover every target."
-                        : "No reference's certificate covers " + String.join(", ", uncovered) + ".");
+                        : "No reference's certificate covers " + Words.pascals(uncovered) + ".");
         for (Item item : inputs.items()) {
             Role role = job.rigFile().role(item.role());
             compare(

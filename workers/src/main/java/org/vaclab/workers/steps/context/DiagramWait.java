@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeSet;
 import org.vaclab.uncertainty.units.Quantity;
 import org.vaclab.workers.journal.Answer;
@@ -43,6 +44,13 @@ public record DiagramWait(Entry entry, String name, double began, double duratio
             }
         }
         return waits;
+    }
+
+    /** The last wait at the timer of this id, or at any timer if the id is empty. */
+    public static Optional<DiagramWait> last(List<DiagramWait> waits, String timer) {
+        return waits.stream()
+                .filter(wait -> timer.isEmpty() || wait.entry().element().equals(timer))
+                .reduce((earlier, later) -> later);
     }
 
     /** How long the rig stood in its safe state between the wait's beginning and a later time. */

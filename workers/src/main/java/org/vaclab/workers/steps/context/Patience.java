@@ -34,9 +34,9 @@ public final class Patience {
         return allowedSeconds;
     }
 
-    /** The time since the timer started, or else the step. */
+    /** The time since the timer started, or else the step. The server's clock, which starts it, may be a little ahead. */
     public double usedSeconds() {
-        return job.rigSeconds() - startSeconds;
+        return Math.max(0, job.rigSeconds() - startSeconds);
     }
 
     public boolean inTime() {

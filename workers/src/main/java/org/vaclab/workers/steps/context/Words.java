@@ -1,6 +1,10 @@
 package org.vaclab.workers.steps.context;
 
+import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import org.vaclab.instruments.rig.Gauge;
 import org.vaclab.uncertainty.units.Dimension;
 import org.vaclab.uncertainty.units.Printing;
 import org.vaclab.uncertainty.units.Quantity;
@@ -17,6 +21,20 @@ public final class Words {
 
     public static String pascals(double pressure) {
         return Printing.compact(pressure, 3) + " Pa";
+    }
+
+    /** Up to three pressures, or else how many there are and their ends. */
+    public static String pascals(List<Double> pressures) {
+        return pressures.size() <= 3
+                ? pressures.stream().map(Words::pascals).collect(Collectors.joining(", "))
+                : pressures.size() + " targets, the lowest " + pascals(Collections.min(pressures)) + " and the highest "
+                        + pascals(Collections.max(pressures));
+    }
+
+    /** A gauge's range, with the digits that tell 1333 Pa from 1330 Pa. */
+    public static String range(Gauge gauge) {
+        return Printing.quantity(gauge.fromPascals(), Unit.PASCAL) + " to "
+                + Printing.quantity(gauge.fullScalePascals(), Unit.PASCAL);
     }
 
     public static String celsius(double kelvin) {

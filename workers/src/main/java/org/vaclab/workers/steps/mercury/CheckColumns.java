@@ -39,10 +39,9 @@ final class CheckColumns implements Step {
                                     + " needs a \"bake-limit\" that keeps its mercury cool."));
                 }
             }
-            List<String> uncovered = Stream.concat(
+            List<Double> uncovered = Stream.concat(
                             History.plan(job.journal()).targetsPa().stream(), order.adjustAtPa().stream())
                     .filter(target -> columns.serving(target).isEmpty())
-                    .map(Words::pascals)
                     .toList();
             verdicts.atMost(
                     "targets outside the mercury gauge's range",
@@ -51,7 +50,7 @@ final class CheckColumns implements Step {
                     "1",
                     uncovered.isEmpty()
                             ? "The mercury gauge covers every target."
-                            : "No scale of the mercury gauge covers " + String.join(", ", uncovered) + ".");
+                            : "No scale of the mercury gauge covers " + Words.pascals(uncovered) + ".");
             if (columns.isMcLeod()) {
                 Gas gas = order.gasOn(job.rigFile());
                 verdicts.add(Verdicts.fact(

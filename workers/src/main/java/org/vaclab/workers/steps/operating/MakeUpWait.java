@@ -1,7 +1,8 @@
 package org.vaclab.workers.steps.operating;
 
-import java.util.List;
 import org.vaclab.instruments.rig.Role;
+import org.vaclab.uncertainty.input.InputException;
+import org.vaclab.uncertainty.input.Spelling;
 import org.vaclab.workers.journal.Event;
 import org.vaclab.workers.runtime.Job;
 import org.vaclab.workers.runtime.Step;
@@ -20,12 +21,15 @@ public final class MakeUpWait implements Step {
 
     @Override
     public void run(Job job) {
-        List<DiagramWait> waits = DiagramWait.in(job.journal());
+        String timer = job.inputs().getOrDefault("timer", "");
+        DiagramWait wait = DiagramWait.last(DiagramWait.in(job.journal()), timer)
+                .orElseThrow(() -> new InputException("no wait " + (timer.isEmpty() ? "" : Spelling.quote(timer) + " ")
+                        + "has run out; place this step after its timer"));
         double now = job.rigSeconds();
-        if (waits.isEmpty() || waits.get(waits.size() - 1).lostUntil(now) == 0) {
+        if (wait.lostUntil(now) == 0) {
             return;
         }
-        DiagramWait wait = waits.get(waits.size() - 1);
+
         double warmUp = new Inputs(job)
                 .roles("gauges").stream()
                         .filter(role ->

@@ -1,7 +1,9 @@
 package org.vaclab.workers.steps.reporting;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.vaclab.workers.journal.Entries;
 import org.vaclab.workers.journal.Entry;
@@ -17,12 +19,19 @@ final class CutWaits {
     /** One sentence for each. One that was made up is still listed, since a chamber cools while its heater is off. */
     static List<String> in(Entries journal) {
         List<String> sentences = new ArrayList<>();
-        for (DiagramWait wait : DiagramWait.in(journal)) {
-            Optional<Entry> madeUp = journal.after(wait.entry().number()).all().stream()
-                    .filter(entry -> entry.fact() instanceof StepDone step
-                            && (step.topic().equals("timer") || step.topic().equals(MakeUpWait.TOPIC)))
-                    .findFirst()
-                    .filter(entry -> ((StepDone) entry.fact()).topic().equals(MakeUpWait.TOPIC));
+        List<DiagramWait> waits = DiagramWait.in(journal);
+        Map<Entry, Entry> makingUp = new HashMap<>();
+        for (Entry entry : journal.all()) {
+            if (entry.fact() instanceof StepDone step && step.topic().equals(MakeUpWait.TOPIC)) {
+                List<DiagramWait> before = waits.stream()
+                        .filter(wait -> wait.entry().number() < entry.number())
+                        .toList();
+                DiagramWait.last(before, step.inputs().getOrDefault("timer", ""))
+                        .ifPresent(wait -> makingUp.put(wait.entry(), entry));
+            }
+        }
+        for (DiagramWait wait : waits) {
+            Optional<Entry> madeUp = Optional.ofNullable(makingUp.get(wait.entry()));
             double lost = wait.lostUntil(madeUp.orElse(wait.entry()).rigSeconds());
             if (lost > 0) {
                 sentences.add("The wait “" + wait.name() + "” of " + Words.time(wait.duration())

@@ -14,7 +14,6 @@ import org.vaclab.uncertainty.evaluation.Specifications;
 import org.vaclab.uncertainty.input.InputException;
 import org.vaclab.uncertainty.results.Results;
 import org.vaclab.uncertainty.units.Printing;
-import org.vaclab.uncertainty.units.Unit;
 import org.vaclab.workers.journal.Document;
 import org.vaclab.workers.journal.Entry;
 import org.vaclab.workers.journal.Json;
@@ -131,10 +130,7 @@ final class WriteStatement implements Step {
         Role.Identity identity = role.identity();
         Map<String, String> details = new LinkedHashMap<>();
         if (role.kind() == Role.Kind.GAUGE) {
-            details.put(
-                    "range",
-                    Printing.quantity(role.gauge().fromPascals(), Unit.PASCAL) + " to "
-                            + Printing.quantity(role.gauge().fullScalePascals(), Unit.PASCAL));
+            details.put("range", Words.range(role.gauge()));
         }
         role.calibration()
                 .ifPresent(calibration -> details.put(

@@ -17,7 +17,8 @@ class CutWaitsTest {
     private final List<Entry> entries = new ArrayList<>();
 
     private void add(double rigSeconds, Fact fact) {
-        entries.add(new Entry(entries.size() + 1, Instant.EPOCH, rigSeconds, "worker", "", "", fact));
+        String element = fact instanceof StepDone step ? step.name() : "";
+        entries.add(new Entry(entries.size() + 1, Instant.EPOCH, rigSeconds, "worker", "", element, fact));
     }
 
     private static StepDone timer(String name, String duration) {
@@ -46,7 +47,9 @@ class CutWaitsTest {
         add(9000, timer("Bake", "3600 s"));
         add(700, new Event(Event.Type.SAFE_STATE, ""));
         add(9700, new Event(Event.Type.RESTORED, ""));
-        add(12_700, new StepDone("Make up lost time", "make-up-wait", Map.of(), Map.of(), 3000));
+        add(9750, new StepDone("Degas", "set-gauge", Map.of(), Map.of(), 0));
+        add(9800, timer("Beside it", "50 s"));
+        add(12_700, new StepDone("Make up lost time", "make-up-wait", Map.of("timer", "Bake"), Map.of(), 3000));
 
         assertThat(CutWaits.in(new Entries(entries)))
                 .singleElement()
