@@ -28,6 +28,7 @@ import org.vaclab.uncertainty.evaluation.Readings;
 import org.vaclab.uncertainty.evaluation.Setup;
 import org.vaclab.uncertainty.input.InputException;
 import org.vaclab.uncertainty.input.Node;
+import org.vaclab.uncertainty.input.TextFile;
 import org.vaclab.uncertainty.results.Point;
 import org.vaclab.workers.journal.Document;
 
@@ -105,8 +106,11 @@ class EveryMethodTest {
 
     @Test
     void aMcLeodHeightIsTypedAgainAndThePressureGoesWithItsSquare() throws IOException {
-        run(at("pirani-mcleod", "[10 Pa, 20 Pa, 50 Pa]"));
+        run(at("pirani-mcleod", "[10 Pa, 20 Pa, 50 Pa]").editRig(rig -> rig + "cmc: 3 Pa\n"));
         Point before = points().get(0);
+        assertThat(before.expandedU())
+                .as("the rig's capability")
+                .isCloseTo(3 / before.pressure(), withinPercentage(1e-6));
         double millimetres = 1000 * before.inputs().get("h");
 
         String text = amend(draft -> {
@@ -172,6 +176,14 @@ class EveryMethodTest {
                 .singleElement()
                 .extracting(Point::value, InstanceOfAssertFactories.DOUBLE)
                 .isCloseTo(before.value() / 1.02, withinPercentage(0.001));
+    }
+
+    @Test
+    void aDomesCapabilityIsAPercentage() {
+        assertThatThrownBy(() -> RigFile.parse(TextFile.read(Examples.rig("dome-turbo")) + "cmc: 1 Pa\n", "rig.yaml"))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("cmc")
+                .hasMessageContaining("in %");
     }
 
     /** The upper gauge is matched to the lower, and the speed rests on their ratio alone. */
