@@ -12,6 +12,7 @@ import static org.vaclab.server.primary.Trials.timesDone;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -78,9 +79,10 @@ class StaticExpansionTest {
     void eachStageClosesItsTrapValveBeforeItOpensItsOwn(@TempDir Path folder) throws IOException {
         Outcome outcome = order("targets: [0.05 Pa]", "items: [{role: uuc-2}]").run();
         assertThat(outcome.journal().all().stream()
-                        .filter(entry -> "expansion-stages".equals(entry.process())
-                                && entry.fact() instanceof StepDone step
-                                && step.topic().equals("set-valve"))
+                        .filter(entry ->
+                                Set.of("expansion-stages", "ready-chamber").contains(entry.process())
+                                        && entry.fact() instanceof StepDone step
+                                        && step.topic().equals("set-valve"))
                         .map(entry -> ((StepDone) entry.fact()).inputs())
                         .map(inputs -> inputs.get("roles") + " " + inputs.get("state")))
                 .containsExactly(
