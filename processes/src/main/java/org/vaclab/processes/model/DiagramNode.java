@@ -194,7 +194,7 @@ public final class DiagramNode {
     }
 
     /** The event of this diagram that would catch an error thrown here. */
-    public Optional<DiagramNode> catcherOf(String code) {
+    private Optional<DiagramNode> catcherOf(String code) {
         return guards().stream()
                 .filter(guard -> guard.isEvent("error"))
                 .filter(guard ->

@@ -62,7 +62,7 @@ public final class Release {
     }
 
     /** Whether its files were never released, and serve only a simulated run. */
-    public boolean isTrial() {
+    boolean isTrial() {
         return standing.number() == 0;
     }
 
@@ -117,7 +117,7 @@ public final class Release {
     }
 
     /** The keys of a procedure's diagram and of all that it calls, through any number of levels. */
-    public Set<String> diagramsOf(String procedure) {
+    Set<String> diagramsOf(String procedure) {
         Set<String> found = new LinkedHashSet<>();
         Deque<String> open = new ArrayDeque<>(List.of(procedure));
         while (!open.isEmpty()) {
