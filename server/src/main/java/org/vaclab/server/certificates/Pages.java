@@ -38,13 +38,14 @@ final class Pages {
         add(tag("p", content));
     }
 
-    void equation(String formula) {
+    /** An equation and what it holds for stay on one page. */
+    void equation(String formula, String validity) {
         // A line breaks only before a sign, so no term is torn from its power.
         Markup line = tag("p.equation");
         for (String term : formula.split(" (?=[+−] |with )", -1)) {
             line.add(tag("span.unbroken", Formula.of(term)), " ");
         }
-        add(line);
+        add(tag("div.whole", line, tag("p", validity)));
     }
 
     void list(List<String> sentences) {

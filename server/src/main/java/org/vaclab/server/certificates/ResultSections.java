@@ -169,14 +169,16 @@ final class ResultSections {
         }
         Unit argument = Display.unit(fit.unit());
         pages.subsection((pump ? "Smoothing curve" : "From a reading to the true pressure") + subject.qualifier(part));
-        pages.equation(fit.equation());
+
         String speeds = pump && fit.equation().contains("m³/s")
                 ? "1 m³/s is " + Printing.quantity(1, part.valueUnit()) + ". "
                 : "";
-        pages.paragraph(speeds + "The equation holds for " + (pump ? "pressures" : "readings") + " from "
-                + Printing.quantity(fit.from(), argument) + " to " + Printing.quantity(fit.to(), argument)
-                + ".  What it gives has a relative expanded uncertainty of "
-                + Printing.significant(100 * fit.relativeU(), 2) + "\u00a0%. No point lies further than "
-                + Printing.significant(100 * fit.largestResidual(), 2) + "\u00a0% from it.");
+        pages.equation(
+                fit.equation(),
+                speeds + "The equation holds for " + (pump ? "pressures" : "readings") + " from "
+                        + Printing.quantity(fit.from(), argument) + " to " + Printing.quantity(fit.to(), argument)
+                        + ".  What it gives has a relative expanded uncertainty of "
+                        + Printing.significant(100 * fit.relativeU(), 2) + "\u00a0%. No point lies further than "
+                        + Printing.significant(100 * fit.largestResidual(), 2) + "\u00a0% from it.");
     }
 }

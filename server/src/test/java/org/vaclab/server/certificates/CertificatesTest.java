@@ -97,6 +97,23 @@ class CertificatesTest {
     }
 
     @Test
+    void saysWhereAGaugeWasBeyondItsRangeAndGivesTheCustomerNoAdviceOnTheSetUp() {
+        Results results = Samples.evaluate(
+                "{method: comparison, reference: {budget: [{name: calibration, u: 0.25 %}]}}",
+                "point,reference [Pa],uuc [Pa]\n1,1,UR\n2,20,20.3\n2,20,20.4\n3,50,OR\n4,100,>99\n5,200,overrange\n");
+
+        String text = Tools.text(issue("beyond-range", Samples.content(results), Samples.ISSUANCE));
+
+        assertThat(results.warnings()).singleElement().asString().contains("add a third");
+        assertThat(text.replace('\u00a0', ' '))
+                .contains(
+                        "under range at 1 Pa.",
+                        "over range at the 3 points from 50 Pa to 200 Pa.",
+                        "too few for a repeatability (point 2)")
+                .doesNotContain("add a third");
+    }
+
+    @Test
     void isASignedPdfA3ThatHoldsItsDcc() throws IOException {
         Certificate certificate =
                 PRINTER.issue(Samples.named("sensitivity"), Samples.ISSUANCE, LaboratoryKey.loadOrCreate(folder));
