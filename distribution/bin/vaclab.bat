@@ -21,8 +21,8 @@ exit /b 2
 :run
 rem The JVM would print its own warnings on standard output, which belongs to results.
 set "OPTIONS=-Xlog:disable -Xlog:all=error:stderr"
-rem On a few cores, the optimising compiler costs a server more than it gives back.
-for %%c in (serve demo simulate) do if "%~1"=="%%c" set "OPTIONS=%OPTIONS% -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=160m"
+rem In a short life on a few cores, the optimising compiler costs more than it gives back.
+for %%c in (demo simulate) do if "%~1"=="%%c" set "OPTIONS=%OPTIONS% -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=160m"
 
 "%JAVA%" %OPTIONS% %JAVA_OPTS% -jar "%~dp0..\vaclab.jar" %*
 exit /b %ERRORLEVEL%

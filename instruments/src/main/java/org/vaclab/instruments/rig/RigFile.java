@@ -242,6 +242,11 @@ public final class RigFile {
         return layout.guards(role);
     }
 
+    /** What the safe state does to a role; empty if it leaves it as it is. */
+    public Optional<Goal> safeGoal(Role role) {
+        return Optional.ofNullable(layout.safeState().get(role(role.name())));
+    }
+
     /** The role's connection, limits and safe state in one line, with the defaults filled in. */
     public String describe(Role role) {
         return Descriptions.of(role(role.name()), layout);

@@ -97,7 +97,8 @@ steps:
     retries: 2
     help: >-
       Reads instruments as "Read instruments" does, for the present target. A gauge whose range the target exceeds is left
-      out. Readings that are off target or were disturbed stay on record as discarded.
+      out. Readings that are off target or were disturbed stay on record as discarded. If a safe state has switched a gauge
+      off, the step waits out its warm-up, and the point is disturbed.
     inputs:
       roles: {label: Instruments, kind: roles, help: All that belongs to the point.}
       samples: {label: Samples, kind: count, default: 3, help: How often each automatic gauge is read.}

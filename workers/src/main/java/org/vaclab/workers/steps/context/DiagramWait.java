@@ -66,7 +66,7 @@ public record DiagramWait(Entry entry, String name, double began, double duratio
     }
 
     /** Only a safe state that the run was restored from counts; the one at its end is no interruption. */
-    private static List<Span> safeSpans(Entries journal) {
+    static List<Span> safeSpans(Entries journal) {
         List<Span> spans = new ArrayList<>();
         Double since = null;
         for (Entry entry : journal.all()) {

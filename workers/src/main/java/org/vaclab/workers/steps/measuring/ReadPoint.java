@@ -11,6 +11,7 @@ import org.vaclab.workers.journal.Event;
 import org.vaclab.workers.journal.StepDone;
 import org.vaclab.workers.runtime.Job;
 import org.vaclab.workers.runtime.Step;
+import org.vaclab.workers.steps.context.ColdGauges;
 import org.vaclab.workers.steps.context.Gauges;
 import org.vaclab.workers.steps.context.Inputs;
 import org.vaclab.workers.steps.context.Notebook;
@@ -23,15 +24,17 @@ final class ReadPoint implements Step {
     public void run(Job job) {
         Inputs inputs = new Inputs(job);
         Entries journal = job.journal();
-        boolean disturbed = journal.last(StepDone.class, step -> step.topic().equals(inputs.text("since")))
-                .map(entry -> journal.after(entry.number()).disturbed())
-                .orElse(false);
         double target = inputs.has("pressure") ? inputs.pascals("pressure") : 0;
-        // A spoiled point is still read: a silent gauge must fail this step, or the point would be repeated for ever.
-        List<Role> roles = inputs.someRoles("roles").stream()
+        List<Role> inRange = inputs.someRoles("roles").stream()
                 .filter(role -> !Gauges.isOverRange(role, target))
-                .filter(role -> !disturbed || !role.isManual())
                 .toList();
+        boolean disturbed = warmUpAgain(job, inRange)
+                || journal.last(StepDone.class, step -> step.topic().equals(inputs.text("since")))
+                        .map(entry -> journal.after(entry.number()).disturbed())
+                        .orElse(false);
+        // A spoiled point is still read: a silent gauge must fail this step, or the point would be repeated for ever.
+        List<Role> roles =
+                inRange.stream().filter(role -> !disturbed || !role.isManual()).toList();
         List<Notebook.Sample> samples = Read.together(job, roles);
         samples.stream()
                 .filter(sample -> sample.status().equals(Reading.Status.FAULT.word()))
@@ -46,6 +49,23 @@ final class ReadPoint implements Step {
         new Notebook(job).keep(passed ? Round.POINT : Round.DISCARDED, samples);
         job.output("passed", passed);
         job.output("disturbed", disturbed);
+    }
+
+    /** Waits for the gauges that a safe state switched off, and tells whether there were any. */
+    private static boolean warmUpAgain(Job job, List<Role> roles) {
+        ColdGauges cold = new ColdGauges(job.rigFile(), job.journal());
+        double lacking = roles.stream()
+                .mapToDouble(role -> cold.lackingSeconds(role, job.rigSeconds()))
+                .reduce(0, Math::max);
+        if (lacking > 0) {
+            job.requiredWait(lacking);
+            job.rig().waitFor(lacking);
+            job.record(new Event(
+                    Event.Type.NOTE,
+                    "Waited " + Words.time(lacking)
+                            + " for the gauges that the safe state had switched off to warm up."));
+        }
+        return lacking > 0;
     }
 
     private static boolean isNear(Job job, List<Notebook.Sample> samples, double target) {

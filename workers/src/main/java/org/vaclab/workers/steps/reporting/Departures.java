@@ -13,11 +13,14 @@ import org.vaclab.workers.journal.Answer;
 import org.vaclab.workers.journal.Check;
 import org.vaclab.workers.journal.Document;
 import org.vaclab.workers.journal.Event;
+import org.vaclab.workers.journal.Observation;
 import org.vaclab.workers.journal.StepDone;
 import org.vaclab.workers.runtime.Job;
+import org.vaclab.workers.steps.context.ColdGauges;
 import org.vaclab.workers.steps.context.History;
 import org.vaclab.workers.steps.context.History.Placed;
 import org.vaclab.workers.steps.context.Progress;
+import org.vaclab.workers.steps.context.Round;
 
 /** The checks that stand, and each way in which a run did not go as its procedure says. */
 final class Departures {
@@ -72,6 +75,10 @@ final class Departures {
         List<String> deviations = new ArrayList<>(job.rigFile().chamber().departures());
         deviations.addAll(failed.values());
         deviations.addAll(CutWaits.in(counting.entries()));
+        deviations.addAll(new ColdGauges(job.rigFile(), job.journal())
+                .readTooSoon(counting.entries().facts(Observation.class).stream()
+                        .filter(reading -> reading.purpose().equals(Round.POINT))
+                        .toList()));
         deviations.addAll(added("deviations"));
         return deviations;
     }
