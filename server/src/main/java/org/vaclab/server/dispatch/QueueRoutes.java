@@ -2,8 +2,11 @@ package org.vaclab.server.dispatch;
 
 import java.security.Principal;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.camunda.bpm.engine.ProcessEngineException;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
@@ -14,6 +17,7 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
@@ -29,7 +33,9 @@ import org.vaclab.server.store.Outage;
 import org.vaclab.server.tasks.Requests;
 import org.vaclab.uncertainty.input.InputException;
 import org.vaclab.uncertainty.input.Spelling;
+import org.vaclab.workers.journal.Entries;
 import org.vaclab.workers.journal.Json;
+import org.vaclab.workers.protocol.Assignment;
 import org.vaclab.workers.protocol.Protocol;
 import org.vaclab.workers.protocol.Report;
 import org.vaclab.workers.protocol.Request;
@@ -43,6 +49,7 @@ import org.vaclab.workers.protocol.Status;
 @RequestMapping("/api/queues/{queue}")
 class QueueRoutes {
     private static final Duration LONGEST_WAIT_FOR_REPLY = Duration.ofSeconds(1);
+    private static final Pattern BOOKMARK = Pattern.compile("(\\S+) (\\d{1,18})");
 
     private final Handouts handouts;
     private final Reports reports;
@@ -90,7 +97,10 @@ class QueueRoutes {
     record Refusal(String type, String message) {}
 
     @PostMapping("/external-task/fetchAndLock")
-    List<Locked> fetchAndLock(@PathVariable String queue, @RequestBody FromWorker from) {
+    List<Locked> fetchAndLock(
+            @PathVariable String queue,
+            @RequestBody FromWorker from,
+            @RequestHeader(name = Protocol.BOOKMARK, defaultValue = "") String bookmark) {
         board.heardFrom(queue);
         return handouts.next(queue, from.workerId()).stream()
                 .map(handout -> new Locked(
@@ -98,10 +108,19 @@ class QueueRoutes {
                         handout.step().topic(),
                         from.workerId(),
                         handout.step().retriesLeft(),
-                        Map.of(
-                                Protocol.ASSIGNMENT,
-                                new Variable("String", Json.write(handout.assignment()), Map.of()))))
+                        variables(handout.assignment(), bookmark)))
                 .toList();
+    }
+
+    private Map<String, Variable> variables(Assignment assignment, String bookmark) {
+        Map<String, Variable> variables = new HashMap<>();
+        variables.put(Protocol.ASSIGNMENT, new Variable("String", Json.write(assignment), Map.of()));
+        Matcher read = BOOKMARK.matcher(bookmark);
+        if (read.matches() && read.group(1).equals(assignment.run())) {
+            Entries news = journal.entries(assignment.run(), Long.parseLong(read.group(2)));
+            variables.put(Protocol.NEWS, new Variable("String", Json.write(news), Map.of()));
+        }
+        return variables;
     }
 
     @PostMapping("/external-task/{step}/complete")

@@ -10,6 +10,12 @@ public final class Protocol {
     /** The variable of a fetched task that holds its {@link Assignment}. */
     public static final String ASSIGNMENT = "assignment";
 
+    /** The header of a fetch that says how far the worker has read: a run's id, a space and an entry's number. */
+    public static final String BOOKMARK = "Vaclab-Bookmark";
+
+    /** The variable of a fetched task that holds the entries after the bookmark, if that is of the task's run. */
+    public static final String NEWS = "news";
+
     /** The variable of a completion that holds its {@link Report}. */
     public static final String REPORT = "report";
 

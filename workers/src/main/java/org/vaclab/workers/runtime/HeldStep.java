@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.net.HttpURLConnection;
 import java.time.Duration;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.camunda.bpm.client.exception.BadRequestException;
 import org.camunda.bpm.client.exception.ExternalTaskClientException;
@@ -19,6 +20,7 @@ import org.vaclab.instruments.rig.InterlockException;
 import org.vaclab.instruments.rig.RigException;
 import org.vaclab.processes.catalogue.Catalogue;
 import org.vaclab.uncertainty.input.InputException;
+import org.vaclab.workers.journal.Entries;
 import org.vaclab.workers.journal.Json;
 import org.vaclab.workers.protocol.Assignment;
 import org.vaclab.workers.protocol.Protocol;
@@ -52,6 +54,11 @@ final class HeldStep {
 
     Assignment assignment() {
         return assignment;
+    }
+
+    /** The journal's entries that came with the step. */
+    Optional<Entries> news() {
+        return Optional.ofNullable(task.<String>getVariable(Protocol.NEWS)).map(json -> Json.read(json, Entries.class));
     }
 
     void cancel() {

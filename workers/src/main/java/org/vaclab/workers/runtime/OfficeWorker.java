@@ -11,9 +11,9 @@ final class OfficeWorker implements Worker {
     private final StepQueue queue;
 
     OfficeWorker(Login login, Map<String, Step> steps) {
-        this.journals = new Journals(new ServerLink(login, Protocol.OFFICE));
+        this.journals = new Journals(new ServerLink(login, Protocol.OFFICE), new Outbox());
         this.steps = steps;
-        this.queue = new StepQueue(login, Protocol.OFFICE, stop, this::perform);
+        this.queue = new StepQueue(login, Protocol.OFFICE, stop, journals, this::perform);
         queue.start();
     }
 

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalLong;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.vaclab.workers.journal.Event;
@@ -24,15 +25,22 @@ final class Outbox {
     private final List<Status.Sample> samples = new ArrayList<>();
     private final Map<String, Status.Sample> kept = new HashMap<>();
     private final Map<String, Status.Sample> skipped = new HashMap<>();
+    private long noticesMade;
     private String sampledRun = "";
     private @Nullable String released;
 
     synchronized void notice(String run, double rigSeconds, Event.Type type, String text, @Nullable String forPerson) {
         notices.add(new Status.Notice(UUID.randomUUID().toString(), run, rigSeconds, new Event(type, text), forPerson));
+        noticesMade++;
     }
 
     synchronized boolean hasNotices() {
         return !notices.isEmpty();
+    }
+
+    /** How many notices there have been, if the server has confirmed them all. */
+    synchronized OptionalLong confirmedNotices() {
+        return hasNotices() ? OptionalLong.empty() : OptionalLong.of(noticesMade);
     }
 
     /** Says that the rig is safe after this run, which has ended. */

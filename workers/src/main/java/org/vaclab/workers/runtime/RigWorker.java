@@ -49,8 +49,8 @@ final class RigWorker implements Worker {
         this.steps = new HashMap<>(steps);
         this.steps.put(Protocol.RELEASE_RIG, job -> requireNonNull(tenancy).release());
         this.server = new ServerLink(login, file.name());
-        this.journals = new Journals(server);
-        this.queue = new StepQueue(login, file.name(), stop, this::perform);
+        this.journals = new Journals(server, outbox);
+        this.queue = new StepQueue(login, file.name(), stop, journals, this::perform);
         this.contact = new Contact(login, server, file, outbox, this::readings, queue::start, onRefusal);
         stop.repeat("status " + file.name(), Contact.INTERVAL, contact::exchange);
         stop.repeat("keeper " + file.name(), file.virtual() ? KEEPING.multipliedBy(3) : KEEPING, this::keep);

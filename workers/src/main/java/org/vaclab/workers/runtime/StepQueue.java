@@ -21,13 +21,18 @@ final class StepQueue implements AutoCloseable {
     private static final Timeout LONGEST_ANSWER = Timeout.ofSeconds(60);
 
     private final ExternalTaskClient client;
+    private final Journals journals;
     private volatile @Nullable HeldStep held;
 
-    StepQueue(Login login, String queue, Stop stop, Consumer<HeldStep> performer) {
+    StepQueue(Login login, String queue, Stop stop, Journals journals, Consumer<HeldStep> performer) {
+        this.journals = journals;
         client = ExternalTaskClient.create()
                 .urlResolver(() -> Login.address(login.server(), queue))
                 .workerId(login.worker())
-                .addInterceptor(request -> request.addHeader("Authorization", login.authorization()))
+                .addInterceptor(request -> {
+                    request.addHeader("Authorization", login.authorization());
+                    request.addHeader(Protocol.BOOKMARK, journals.bookmark());
+                })
                 .customizeHttpClient(http -> http.disableCookieManagement()
                         .disableAutomaticRetries()
                         .setDefaultRequestConfig(RequestConfig.custom()
@@ -60,8 +65,10 @@ final class StepQueue implements AutoCloseable {
     private void hold(HeldStep step, Consumer<HeldStep> performer) {
         held = step;
         try {
+            step.news().ifPresent(news -> journals.sent(step.assignment().run(), news));
             performer.accept(step);
         } finally {
+            journals.stepEnds();
             held = null;
         }
     }
