@@ -134,7 +134,13 @@ final class Cover {
         for (Subject subject : Subject.of(content)) {
             subject.parts().forEach(part -> cautions.addAll(beyondRange(subject, part)));
         }
-        if (!content.results().warnings().isEmpty()) {
+        List<String> named = content.results().results().stream()
+                .flatMap(item -> item.omitted().stream())
+                .filter(omitted -> omitted.pressure() != null)
+                .map(Item.Omitted::reason)
+                .toList();
+        if (content.results().warnings().stream()
+                .anyMatch(warning -> named.stream().noneMatch(warning::contains))) {
             cautions.add("Some results hold only with a reservation; see “Remarks”.");
         }
         return cautions;

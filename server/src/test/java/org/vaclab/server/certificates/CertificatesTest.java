@@ -104,7 +104,7 @@ class CertificatesTest {
 
         String text = Tools.text(issue("beyond-range", Samples.content(results), Samples.ISSUANCE));
 
-        assertThat(results.warnings()).singleElement().asString().contains("add a third");
+        assertThat(results.warnings()).hasSize(5).anyMatch(warning -> warning.contains("add a third"));
         assertThat(text.replace('\u00a0', ' '))
                 .contains(
                         "under range at 1 Pa.",

@@ -48,10 +48,13 @@ class StaticExpansionTest {
         Outcome outcome = order("targets: [0.5 Pa, 100 Pa]", "items: [{role: uuc-2, measurand: sensitivity}]")
                 .run();
 
-        assertThat(Comparisons.results(outcome).warnings()).isEmpty();
+        assertThat(Comparisons.results(outcome).warnings())
+                .singleElement()
+                .asString()
+                .contains("over range");
         assertThat(Comparisons.verifiedCertificate(outcome, folder).replaceAll("[\\s\u00a0]+", " "))
                 .containsPattern("No result for .* 4732: the gauge was over range at (9[5-9]|10[0-5])[.0-9]* Pa")
-                .doesNotContain("is empty");
+                .doesNotContain("is empty", "reservation");
     }
 
     @Test

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vaclab.uncertainty.gum.Uncertain;
+import org.vaclab.uncertainty.input.Spelling;
 import org.vaclab.uncertainty.results.Fit;
 import org.vaclab.uncertainty.results.Item;
 import org.vaclab.uncertainty.tables.Cell;
@@ -63,7 +64,7 @@ final class GaugeResults {
         }
     }
 
-    /** A gauge that shares its run with one of another range is expected to miss some points, so this is no warning. */
+    /** A gauge that shares its run with one of another range misses some points, and the certificate says where. */
     private boolean omitIfBeyondRange(Observations.Group point, Standard calibration) {
         Column column = session.observations.column(uuc.source.name()).orElseThrow();
         List<String> sides = point.rows().stream()
@@ -83,7 +84,9 @@ final class GaugeResults {
             return false;
         }
         String reason = "the gauge was " + sides.get(0);
-        session.remarks.noteAtPoint(uuc.name + ": no result, since " + reason, point.label());
+        String shown = ((Cell.Status) column.cell(point.rows().get(0))).text();
+        session.remarks.warnAtPoint(
+                uuc.name + ": no result, since " + reason + " and showed " + Spelling.quote(shown), point.label());
         omitted.add(new Item.Omitted(
                 point.label(),
                 session.observations.lines(point.rows()),
