@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.concurrent.Semaphore;
 import java.util.function.BiConsumer;
 import org.camunda.bpm.engine.ExternalTaskService;
 import org.jspecify.annotations.Nullable;
@@ -41,9 +40,6 @@ import org.vaclab.workers.protocol.Request;
 class Reports {
     /** The engine keeps no more of a failure's message. */
     private static final int LONGEST_MESSAGE = 600;
-
-    /** Virtual rigs report as fast as they are answered. Taking turns leaves cores and connections to people and real rigs. */
-    private final Semaphore virtualTurns = new Semaphore(Runtime.getRuntime().availableProcessors(), true);
 
     private final Runs runs;
     private final Rigs rigs;
@@ -90,19 +86,6 @@ class Reports {
 
     void complete(Claim claim, Report report) {
         report.facts().forEach(Reports::requireWorkersFact);
-        if (report.state() == null || report.state().snapshot() == null) {
-            store(claim, report);
-            return;
-        }
-        virtualTurns.acquireUninterruptibly();
-        try {
-            store(claim, report);
-        } finally {
-            virtualTurns.release();
-        }
-    }
-
-    private void store(Claim claim, Report report) {
         move(claim, (before, step) -> {
             Optional<Timers.Timer> guard = timers.guarding(before, step);
             runs.advanceClock(before.id(), report.rigSeconds());
