@@ -1,9 +1,13 @@
 package org.vaclab.server.rigs;
 
+import java.time.LocalDate;
 import java.time.OffsetDateTime;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.vaclab.instruments.rig.RigFile;
@@ -15,6 +19,11 @@ import org.vaclab.workers.protocol.Protocol;
 @Component
 public class Rigs {
     private final JdbcClient database;
+    /** Pages ask for every rig's file again and again. */
+    private final Map<String, Parsed> parsed = new ConcurrentHashMap<>();
+
+    /** A file may give a date as an age, so what it means holds for one day. */
+    private record Parsed(RigFile file, LocalDate day) {}
 
     Rigs(JdbcClient database) {
         this.database = database;
@@ -50,9 +59,19 @@ public class Rigs {
                 .param(name)
                 .query(String.class)
                 .optional()
-                .map(text -> RigFile.parse(text, name + ".yaml"))
+                .map(text -> parse(name, text))
                 .orElseThrow(() -> new InputException(
                         "rig: there is no rig " + Spelling.quote(name) + "; " + Spelling.suggest(name, names())));
+    }
+
+    private RigFile parse(String name, String text) {
+        LocalDate today = LocalDate.now(ZoneId.systemDefault());
+        Parsed known = parsed.get(name);
+        if (known == null || !known.day().equals(today) || !known.file().text().equals(text)) {
+            known = new Parsed(RigFile.parse(text, name + ".yaml"), today);
+            parsed.put(name, known);
+        }
+        return known.file();
     }
 
     /** The id of the run that owns the rig. */
