@@ -5,7 +5,9 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
@@ -38,17 +40,22 @@ public class ManyRigs {
                     .map(run -> CompletableFuture.runAsync(() -> Figures.issued(server, run), people))
                     .toArray(CompletableFuture[]::new));
             people.shutdown();
-            List<Double> seconds = new ArrayList<>();
+            Map<String, List<Double>> byPage = new LinkedHashMap<>();
             for (int turn = 0; !all.isDone(); turn++) {
-                for (String page : List.of(
-                        "/runs", "/rigs", "/runs/" + runs.get(turn % RIGS).id())) {
+                for (String page : List.of("/runs", "/rigs", "/runs/{id}")) {
                     long asked = System.nanoTime();
-                    get(browser, server.address().resolve(page));
-                    seconds.add(Figures.secondsSince(asked));
+                    get(
+                            browser,
+                            server.address()
+                                    .resolve(page.replace(
+                                            "{id}", runs.get(turn % RIGS).id())));
+                    byPage.computeIfAbsent(page, unused -> new ArrayList<>()).add(Figures.secondsSince(asked));
                     Thread.sleep(200);
                 }
             }
             all.join();
+            List<Double> seconds =
+                    byPage.values().stream().flatMap(List::stream).toList();
             Figures.print(
                     "%d rigs in a %.0f MB heap: all issued after %.0f s, %d incidents; %d pages, median %.0f ms, 95th"
                             + " percentile %.0f ms (to reach: 500)",
@@ -61,6 +68,9 @@ public class ManyRigs {
                     seconds.size(),
                     1e3 * Figures.percentile(seconds, 0.5),
                     1e3 * Figures.percentile(seconds, 0.95));
+            byPage.forEach((page, times) -> Figures.print(
+                    "  %s: median %.0f ms, 95th percentile %.0f ms",
+                    page, 1e3 * Figures.percentile(times, 0.5), 1e3 * Figures.percentile(times, 0.95)));
         }
     }
 

@@ -98,7 +98,10 @@ class StartTest {
                 trusting.await("Driving the rig");
                 Awaitility.await()
                         .atMost(Duration.ofMinutes(2))
-                        .until(() -> server.part(Rigs.class).isDriven("comparison"));
+                        .until(() -> server.part(Rigs.class)
+                                .uses()
+                                .getOrDefault("comparison", Rigs.Use.NONE)
+                                .driven());
                 SimulatedRuns runs = server.part(SimulatedRuns.class);
                 Run run = runs.start(RunControl.Placement.of(
                         TextFile.read(Examples.order("gauge-comparison"))

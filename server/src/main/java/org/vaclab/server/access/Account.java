@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.springframework.http.HttpMethod;
+import org.springframework.http.server.PathContainer;
 import org.springframework.security.core.AuthenticatedPrincipal;
 
 /** A person or a worker. Controllers receive the one who is signed in as their {@code @AuthenticationPrincipal}. */
@@ -21,8 +22,9 @@ public record Account(String id, String displayName, Set<Role> roles, boolean di
 
     /** Whether the account's roles open this route, so that a page offers only what will be let in. */
     public boolean reaches(HttpMethod method, String path) {
-        return Routes.all().stream()
-                .filter(rule -> rule.covers(method, path))
+        PathContainer parsed = PathContainer.parsePath(path);
+        return Routes.ALL.stream()
+                .filter(rule -> rule.covers(method, parsed))
                 .findFirst()
                 .filter(rule -> !Collections.disjoint(rule.roles(), roles))
                 .isPresent();

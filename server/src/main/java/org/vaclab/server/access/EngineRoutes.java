@@ -27,7 +27,7 @@ final class EngineRoutes {
     private static final List<Rule> TASKLIST = List.of(
             get(PEOPLE, "/filter", "/filter/*", "/filter/*/list", "/filter/*/count"),
             post(PEOPLE, "/filter/*/list", "/filter/*/count", "/task", "/task/count"),
-            new Rule(HttpMethod.OPTIONS, List.of("/filter", "/filter/*", "/task/*"), PEOPLE),
+            Rule.of(HttpMethod.OPTIONS, PEOPLE, "/filter", "/filter/*", "/task/*"),
             get(PEOPLE, "/task", "/task/*", "/task/*/form", "/task/*/deployed-form", "/task/*/form-variables"),
             get(PEOPLE, "/task/*/variables", "/task/*/identity-links", "/task/*/comment"),
             get(PEOPLE, "/process-definition", "/process-definition/*", "/process-definition/key/*"),

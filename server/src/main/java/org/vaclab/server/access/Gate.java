@@ -119,9 +119,9 @@ class Gate {
                                     route(HttpMethod.GET, Routes.ASSETS),
                                     route(HttpMethod.GET, Routes.HEALTH))
                             .permitAll();
-                    for (Rule rule : Routes.all()) {
+                    for (Rule rule : Routes.ALL) {
                         routes.requestMatchers(rule.paths().stream()
-                                        .map(pattern -> route(rule.method(), pattern))
+                                        .map(pattern -> route(rule.method(), pattern.getPatternString()))
                                         .toArray(RequestMatcher[]::new))
                                 .hasAnyAuthority(
                                         rule.roles().stream().map(Role::group).toArray(String[]::new));

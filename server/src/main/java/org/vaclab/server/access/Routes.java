@@ -6,9 +6,9 @@ import static org.vaclab.server.access.Rule.STAFF;
 import static org.vaclab.server.access.Rule.get;
 import static org.vaclab.server.access.Rule.post;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Who reaches which page. A route that no rule names is closed to everyone; the first rule that matches decides. */
 final class Routes {
@@ -57,12 +57,12 @@ final class Routes {
                     "/api/cockpit/plugin/base/default/process-instance/*/called-process-instances",
                     "/api/cockpit/plugin/base/default/process-definition/*/called-process-definitions"));
 
-    private Routes() {}
+    static final List<Rule> ALL = Stream.of(
+                    OURS.stream(),
+                    APPS.stream().map(rule -> rule.under(EngineRoutes.APPS)),
+                    EngineRoutes.all().stream())
+            .flatMap(rules -> rules)
+            .toList();
 
-    static List<Rule> all() {
-        List<Rule> rules = new ArrayList<>(OURS);
-        APPS.forEach(rule -> rules.add(rule.under(EngineRoutes.APPS)));
-        rules.addAll(EngineRoutes.all());
-        return rules;
-    }
+    private Routes() {}
 }

@@ -70,22 +70,10 @@ class Monitoring {
                     count("ACT_RU_EXT_TASK WHERE RETRIES_ = 0"));
             gauge(registry, "certificates", "Certificates, simulated ones included", count("certificate"));
             gauge(registry, "disk.free.bytes", "Room on the data folder's disk", disk.freeBytes());
-            for (String rig : rigs.names()) {
-                gauge(
-                        registry,
-                        "rig.connected",
-                        "Whether a worker drives the rig",
-                        rigs.isDriven(rig) ? 1 : 0,
-                        "rig",
-                        rig);
-                gauge(
-                        registry,
-                        "rig.busy",
-                        "Whether a run owns the rig",
-                        rigs.holder(rig).isPresent() ? 1 : 0,
-                        "rig",
-                        rig);
-            }
+            rigs.uses().forEach((rig, use) -> {
+                gauge(registry, "rig.connected", "Whether a worker drives the rig", use.driven() ? 1 : 0, "rig", rig);
+                gauge(registry, "rig.busy", "Whether a run owns the rig", use.holder() == null ? 0 : 1, "rig", rig);
+            });
             List.of(new JvmMemoryMetrics(), new JvmThreadMetrics(), new ProcessorMetrics(), new UptimeMetrics())
                     .forEach(binder -> binder.bindTo(registry));
             return registry.scrape();

@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
@@ -69,9 +70,10 @@ class RigPages {
 
     @GetMapping("/rigs")
     String list(Model model) {
-        List<Summary> open = runs.open().stream().map(summaries::of).toList();
+        List<Summary> open = summaries.of(runs.open());
+        Map<String, Rigs.Use> uses = rigs.uses();
         model.addAttribute(
-                "rigs", rigs.all().stream().map(file -> state(file, open)).toList());
+                "rigs", rigs.all().stream().map(file -> state(file, open, uses)).toList());
         return "rigs/list";
     }
 
@@ -80,25 +82,22 @@ class RigPages {
         if (!rigs.names().contains(name)) {
             throw new ResponseStatusException(HttpStatus.NOT_FOUND, "There is no rig " + Spelling.quote(name) + ".");
         }
-        List<Summary> open = runs.open().stream()
-                .filter(run -> run.rig().equals(name))
-                .map(summaries::of)
-                .toList();
-        model.addAttribute("rig", state(rigs.get(name), open));
+        model.addAttribute("rig", state(rigs.get(name), summaries.of(runs.open()), rigs.uses()));
         return "rigs/rig";
     }
 
-    private State state(RigFile file, List<Summary> open) {
+    private State state(RigFile file, List<Summary> open, Map<String, Rigs.Use> uses) {
+        Rigs.Use use = uses.getOrDefault(file.name(), Rigs.Use.NONE);
         Optional<RigBoard.Panel> panel = board.of(file.name());
         Optional<RigBoard.Panel> present = panel.filter(RigBoard.Panel::workerPresent);
         List<Live> readings = present.map(RigBoard.Panel::readings).orElse(List.of());
         return new State(
                 file,
-                present.isPresent() || rigs.isDriven(file.name())
+                present.isPresent() || use.driven()
                         ? new Badge("Connected", "good")
                         : new Badge("Not connected", "bad"),
                 panel.map(RigBoard.Panel::heardAt).orElse(null),
-                rigs.holder(file.name()).map(runs::get).map(summaries::of).orElse(null),
+                Optional.ofNullable(use.holder()).map(id -> holder(id, open)).orElse(null),
                 open.stream()
                         .filter(one -> one.run().rig().equals(file.name()) && one.behind() != null)
                         .toList(),
@@ -108,6 +107,14 @@ class RigPages {
                         .distinct()
                         .toList(),
                 file.roles().stream().map(role -> part(role, readings)).toList());
+    }
+
+    /** A run that has ended keeps its rig until that is safe. */
+    private Summary holder(String id, List<Summary> open) {
+        return open.stream()
+                .filter(one -> one.run().id().equals(id))
+                .findFirst()
+                .orElseGet(() -> summaries.of(runs.get(id)));
     }
 
     private static Part part(Role role, List<Live> readings) {

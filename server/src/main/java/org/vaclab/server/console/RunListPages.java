@@ -43,10 +43,10 @@ class RunListPages {
     String list(@RequestParam(defaultValue = "0") int skip, Model model) {
         int from = Math.max(0, skip);
         List<Run> page = runs.list(from, PAGE + 1);
-        model.addAttribute("open", runs.open().stream().map(summaries::of).toList());
+        model.addAttribute("open", summaries.of(runs.open()));
         model.addAttribute(
                 "ended",
-                page.stream().limit(PAGE).filter(Run::ended).map(summaries::of).toList());
+                summaries.of(page.stream().limit(PAGE).filter(Run::ended).toList()));
         model.addAttribute("newer", from > 0 ? Math.max(0, from - PAGE) : null);
         model.addAttribute("older", page.size() > PAGE ? from + PAGE : null);
         return "runs/list";

@@ -1,6 +1,8 @@
 package org.vaclab.server.console;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
@@ -27,7 +29,6 @@ public class RunSummaries {
     private final RunPosition position;
     private final Releases releases;
     private final Rigs rigs;
-
     private final IssuedCertificates certificates;
     private final Accounts accounts;
 
@@ -42,7 +43,6 @@ public class RunSummaries {
         this.position = position;
         this.releases = releases;
         this.rigs = rigs;
-
         this.certificates = certificates;
         this.accounts = accounts;
     }
@@ -71,24 +71,43 @@ public class RunSummaries {
     }
 
     public Summary of(Run run) {
+        return of(run, position.steps(run), position.tasks(run), rigs.uses(), accounts.displayName(run.startedBy()));
+    }
+
+    /** Asks for the steps, tasks and rigs of all runs at once, which keeps a long list quick on a busy server. */
+    public List<Summary> of(List<Run> listed) {
+        Map<String, List<OpenStep>> steps = position.stepsByProcessInstance();
+        Map<String, List<OpenTask>> tasks = position.tasksByRun();
+        Map<String, Rigs.Use> uses = rigs.uses();
+        Map<String, String> names = new HashMap<>();
+        return listed.stream()
+                .map(run -> of(
+                        run,
+                        steps.getOrDefault(run.processInstance(), List.of()),
+                        tasks.getOrDefault(run.id(), List.of()),
+                        uses,
+                        names.computeIfAbsent(run.startedBy(), accounts::displayName)))
+                .toList();
+    }
+
+    private Summary of(
+            Run run, List<OpenStep> open, List<OpenTask> tasks, Map<String, Rigs.Use> uses, String operator) {
         Release release = releases.of(run.deploymentId());
-        List<OpenStep> steps = run.ended() ? List.of() : position.steps(run);
-        // A request to make the rig safe by hand outlives its run.
-        List<OpenTask> tasks = position.tasks(run);
+        // An ended run keeps its tasks: a request to make the rig safe by hand outlives it.
+        List<OpenStep> steps = run.ended() ? List.of() : open;
         boolean needsRig = steps.stream().anyMatch(RunSummaries::isOnRig);
-        String behind = rigs.holder(run.rig())
-                .filter(holder -> needsRig && !holder.equals(run.id()))
-                .orElse(null);
+        Rigs.Use rig = uses.getOrDefault(run.rig(), Rigs.Use.NONE);
+        String behind = needsRig && !run.id().equals(rig.holder()) ? rig.holder() : null;
         Badge state = switch (run.state()) {
             case ISSUED -> new Badge("Issued", "good");
             case STOPPED -> new Badge("Stopped", "bad");
             case PAUSED -> new Badge("Paused", "warn");
-            case RUNNING -> running(run, !tasks.isEmpty(), needsRig, behind != null);
+            case RUNNING -> running(!tasks.isEmpty(), behind != null, needsRig && !rig.driven());
         };
         return new Summary(
                 run,
                 Objects.requireNonNullElse(release.definition(run.procedure()).getName(), run.procedure()),
-                accounts.displayName(run.startedBy()),
+                operator,
                 state,
                 steps.stream()
                         .map(step -> release.nameOf(
@@ -99,14 +118,14 @@ public class RunSummaries {
                 certificates.number(run.id()).orElse(null));
     }
 
-    private Badge running(Run run, boolean asksPerson, boolean needsRig, boolean queued) {
+    private static Badge running(boolean asksPerson, boolean queued, boolean lacksWorker) {
         if (asksPerson) {
             return new Badge("Waiting for a person", "warn");
         }
         if (queued) {
             return new Badge("Waiting for the rig", "");
         }
-        if (needsRig && !rigs.isDriven(run.rig())) {
+        if (lacksWorker) {
             return new Badge("Waiting for the rig’s worker", "warn");
         }
         return new Badge("Running", "live");

@@ -19,7 +19,6 @@ public class Journal {
 
     private final JdbcClient database;
     private final Durability durability;
-
     private final Seals seals;
     private final List<Reader> readers;
 

@@ -16,7 +16,6 @@ import org.vaclab.workers.protocol.Status.Trace;
 @Component
 public class Traces {
     private final JdbcClient database;
-
     private final TransactionTemplate transactions;
     private final Seals seals;
 

@@ -7,7 +7,9 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.vaclab.instruments.rig.RigFile;
@@ -24,6 +26,16 @@ public class Rigs {
 
     /** A file may give a date as an age, so what it means holds for one day. */
     private record Parsed(RigFile file, LocalDate day) {}
+
+    /**
+     * Who has a rig.
+     *
+     * @param holder the id of the run that owns it
+     * @param driven whether a worker drives it, through this server or another
+     */
+    public record Use(@Nullable String holder, boolean driven) {
+        public static final Use NONE = new Use(null, false);
+    }
 
     Rigs(JdbcClient database) {
         this.database = database;
@@ -51,7 +63,9 @@ public class Rigs {
     }
 
     public List<RigFile> all() {
-        return names().stream().map(this::get).toList();
+        return database.sql("SELECT name, rig_file FROM rig ORDER BY name")
+                .query((row, index) -> parse(row.getString(1), row.getString(2)))
+                .list();
     }
 
     public RigFile get(String name) {
@@ -118,13 +132,15 @@ public class Rigs {
                         == 1;
     }
 
-    /** Whether a worker drives the rig, through this server or another. */
-    public boolean isDriven(String rig) {
-        return database.sql("SELECT 1 FROM rig WHERE name = ? AND worker IS NOT NULL AND leased_until > ?")
-                .params(rig, OffsetDateTime.now(ZoneOffset.UTC))
-                .query(Integer.class)
-                .optional()
-                .isPresent();
+    /** Who has each rig, by its name. */
+    public Map<String, Use> uses() {
+        Map<String, Use> uses = new TreeMap<>();
+        database.sql("SELECT name, run_id, worker IS NOT NULL AND leased_until > ? FROM rig")
+                .param(OffsetDateTime.now(ZoneOffset.UTC))
+                .query(row -> {
+                    uses.put(row.getString(1), new Use(row.getString(2), row.getBoolean(3)));
+                });
+        return uses;
     }
 
     /** Lets another worker take over at once. */

@@ -1,12 +1,18 @@
 package org.vaclab.server.runs;
 
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.sql.Timestamp;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.RowMapper;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
@@ -16,6 +22,19 @@ import org.springframework.stereotype.Component;
  */
 @Component
 public class RunPosition {
+    private static final String STEPS = """
+            SELECT t.ID_, t.TOPIC_NAME_, t.PROC_DEF_KEY_, t.ACT_ID_, t.EXECUTION_ID_, t.WORKER_ID_, t.RETRIES_,
+                   t.LOCK_EXP_TIME_, e.ROOT_PROC_INST_ID_ AS owner
+            FROM ACT_RU_EXECUTION e JOIN ACT_RU_EXT_TASK t ON t.PROC_INST_ID_ = e.ID_
+            """;
+    private static final String TASKS = """
+            SELECT t.ID_, t.NAME_, e.PROC_DEF_KEY_, t.TASK_DEF_KEY_, t.EXECUTION_ID_, t.ASSIGNEE_,
+                   root.BUSINESS_KEY_ AS owner
+            FROM ACT_RU_EXECUTION root
+            JOIN ACT_RU_EXECUTION e ON e.ROOT_PROC_INST_ID_ = root.ID_
+            JOIN ACT_RU_TASK t ON t.PROC_INST_ID_ = e.ID_
+            """;
+
     private final JdbcClient database;
 
     RunPosition(JdbcClient database) {
@@ -55,43 +74,58 @@ public class RunPosition {
 
     /** A run's open external tasks, the oldest first. */
     public List<OpenStep> steps(Run run) {
-        return database.sql("""
-                SELECT t.ID_, t.TOPIC_NAME_, t.PROC_DEF_KEY_, t.ACT_ID_, t.EXECUTION_ID_, t.WORKER_ID_, t.RETRIES_,
-                       t.LOCK_EXP_TIME_
-                FROM ACT_RU_EXECUTION e JOIN ACT_RU_EXT_TASK t ON t.PROC_INST_ID_ = e.ID_
-                WHERE e.ROOT_PROC_INST_ID_ = ? ORDER BY t.CREATE_TIME_, t.ACT_ID_""")
+        return database.sql(STEPS + "WHERE e.ROOT_PROC_INST_ID_ = ? ORDER BY t.CREATE_TIME_, t.ACT_ID_")
                 .param(run.processInstance())
-                .query((row, index) -> {
-                    Timestamp lock = row.getTimestamp(8);
-                    return new OpenStep(
-                            row.getString(1),
-                            row.getString(2),
-                            new Element(row.getString(3), row.getString(4)),
-                            row.getString(5),
-                            row.getString(6),
-                            row.getObject(7, Integer.class),
-                            lock == null ? null : lock.toInstant());
-                })
+                .query(RunPosition::step)
                 .list();
+    }
+
+    /** The same for every run in one query, by the run's process instance. */
+    public Map<String, List<OpenStep>> stepsByProcessInstance() {
+        return grouped(STEPS + "ORDER BY t.CREATE_TIME_, t.ACT_ID_", RunPosition::step);
     }
 
     /** A run's open tasks, the oldest first: those of its diagrams, and those that its steps have raised. */
     public List<OpenTask> tasks(Run run) {
-        return database.sql("""
-                SELECT t.ID_, t.NAME_, e.PROC_DEF_KEY_, t.TASK_DEF_KEY_, t.EXECUTION_ID_, t.ASSIGNEE_
-                FROM ACT_RU_EXECUTION root
-                JOIN ACT_RU_EXECUTION e ON e.ROOT_PROC_INST_ID_ = root.ID_
-                JOIN ACT_RU_TASK t ON t.PROC_INST_ID_ = e.ID_
-                WHERE root.BUSINESS_KEY_ = ? ORDER BY t.CREATE_TIME_""")
+        return database.sql(TASKS + "WHERE root.BUSINESS_KEY_ = ? ORDER BY t.CREATE_TIME_")
                 .param(run.id())
-                .query((row, index) -> new OpenTask(
-                        row.getString(1),
-                        Objects.requireNonNullElse(row.getString(2), row.getString(4))
-                                .replaceAll("\\s+", " "),
-                        new Element(row.getString(3), row.getString(4)),
-                        row.getString(5),
-                        row.getString(6)))
+                .query(RunPosition::task)
                 .list();
+    }
+
+    /** The same for every run in one query, by the run's id. */
+    public Map<String, List<OpenTask>> tasksByRun() {
+        return grouped(TASKS + "ORDER BY t.CREATE_TIME_", RunPosition::task);
+    }
+
+    private <T> Map<String, List<T>> grouped(String query, RowMapper<T> mapper) {
+        Map<String, List<T>> groups = new HashMap<>();
+        database.sql(query).query(row -> {
+            groups.computeIfAbsent(row.getString("owner"), owner -> new ArrayList<>())
+                    .add(mapper.mapRow(row, row.getRow()));
+        });
+        return groups;
+    }
+
+    private static OpenStep step(ResultSet row, int index) throws SQLException {
+        Timestamp lock = row.getTimestamp(8);
+        return new OpenStep(
+                row.getString(1),
+                row.getString(2),
+                new Element(row.getString(3), row.getString(4)),
+                row.getString(5),
+                row.getString(6),
+                row.getObject(7, Integer.class),
+                lock == null ? null : lock.toInstant());
+    }
+
+    private static OpenTask task(ResultSet row, int index) throws SQLException {
+        return new OpenTask(
+                row.getString(1),
+                Objects.requireNonNullElse(row.getString(2), row.getString(4)).replaceAll("\\s+", " "),
+                new Element(row.getString(3), row.getString(4)),
+                row.getString(5),
+                row.getString(6));
     }
 
     /** The elements at which the run stands, in its own diagram and in those that it has called. */

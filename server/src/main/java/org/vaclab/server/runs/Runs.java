@@ -25,7 +25,6 @@ public class Runs {
             FROM run\s""";
 
     private final JdbcClient database;
-
     private final Ledger ledger;
 
     Runs(JdbcClient database, Ledger ledger) {
