@@ -99,8 +99,13 @@ public final class Release {
     }
 
     public BpmnModelInstance model(String key) {
-        return models.computeIfAbsent(
-                key, unused -> repository.getBpmnModelInstance(definition(key).getId()));
+        BpmnModelInstance model = models.get(key);
+        if (model == null) {
+            // Not under the map's lock: those who would wait for it may hold every connection to the database.
+            model = repository.getBpmnModelInstance(definition(key).getId());
+            models.put(key, model);
+        }
+        return model;
     }
 
     /** An element's name on one line, or its id if it has none. */

@@ -91,6 +91,14 @@ public class ReleaseLog {
         return select("WHERE deployment_id = ?", id).stream().findFirst();
     }
 
+    /** The ids of a deployment's diagrams. The engine's own query would parse each a second time, for its description. */
+    List<String> definitionsOf(String deploymentId) {
+        return database.sql("SELECT ID_ FROM ACT_RE_PROCDEF WHERE DEPLOYMENT_ID_ = ?")
+                .param(deploymentId)
+                .query(String.class)
+                .list();
+    }
+
     /** Each file's version in a release. */
     Map<String, FileVersion> versionsIn(int release) {
         Map<String, FileVersion> latest = new HashMap<>();

@@ -168,7 +168,8 @@ public class Releases {
         int number = before.number() + 1;
         String deployment = deploy("release " + number, files);
         // Tasklist offers no suspended definition. Runs in progress belong to earlier deployments.
-        repository.createProcessDefinitionQuery().deploymentId(deployment).list().stream()
+        log.definitionsOf(deployment).stream()
+                .map(repository::getProcessDefinition)
                 .filter(definition -> approved.retired().contains(definition.getKey()))
                 .forEach(definition -> repository.suspendProcessDefinitionById(definition.getId()));
         log.add(
@@ -231,10 +232,9 @@ public class Releases {
                             record.or(log::latest).orElseThrow().shippedSet(),
                             record.map(ReleaseRecord::retired).orElse(Set.of())),
                     files,
-                    repository
-                            .createProcessDefinitionQuery()
-                            .deploymentId(deploymentId)
-                            .list(),
+                    log.definitionsOf(deploymentId).stream()
+                            .map(repository::getProcessDefinition)
+                            .toList(),
                     () -> read(files),
                     repository);
         } finally {
