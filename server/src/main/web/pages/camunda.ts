@@ -1,6 +1,15 @@
 // The settings of Camunda's Tasklist and Cockpit, which their config.js files take from here.
 import "../styles/camunda.css";
 
+declare global {
+  interface Window {
+    require?: { config?(settings: { waitSeconds: number }): void };
+  }
+}
+
+// RequireJS gives up on a plugin after 7 s, which leaves the app blank on a slow line or a server that has just started.
+window.require?.config?.({ waitSeconds: 0 });
+
 const common = { disableWelcomeMessage: true };
 
 export const cockpit = { ...common, app: { vendor: "vaclab", name: "Cockpit" } };

@@ -5,8 +5,12 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import com.microsoft.playwright.Download;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Route;
 import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.WaitUntilState;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -146,6 +150,20 @@ class TasklistTest {
                         .at("/results/0/measurand/name")
                         .asText())
                 .isEqualTo("sensitivity");
+    }
+
+    @Test
+    void tasklistWaitsForAPluginThatIsSlowToArrive() {
+        Page page = signIn(TestLab.newUser(Role.OPERATOR));
+        List<Route> held = new ArrayList<>();
+        page.route(Pattern.compile("/tasklistPlugins/.*plugin\\.js"), held::add);
+        page.clock().install();
+        page.navigate("/camunda/app/tasklist/default/", new Page.NavigateOptions().setWaitUntil(WaitUntilState.COMMIT));
+        page.waitForCondition(() -> !held.isEmpty());
+
+        page.clock().fastForward(60_000);
+        held.forEach(Route::resume);
+        assertThat(page.locator(".vaclab-sections")).isVisible();
     }
 
     /** Starts one series from 100 Pa to 110 Pa on a copy of an example rig. */
