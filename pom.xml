@@ -26,6 +26,8 @@
     <java.version>17</java.version>
     <camunda.version>7.24.0</camunda.version>
     <openhtmltopdf.version>1.1.31</openhtmltopdf.version>
+    <!-- A short-lived JVM is quickest without the optimising compiler. -->
+    <test.jvm>-Xms1g -Xmx2g -XX:TieredStopAtLevel=1</test.jvm>
   </properties>
 
   <dependencies>
@@ -63,7 +65,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- H2 runs without assertions, as it does for users. One in 2.3.232 fails on a harmless race, and closes the database. -->
-          <argLine>-da:org.h2... -Xms1g -Xmx2g -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=200m -XX:+UseSerialGC -Djava.awt.headless=true</argLine>
+          <argLine>-da:org.h2... ${test.jvm} -XX:+UseSerialGC -Djava.awt.headless=true</argLine>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           <environmentVariables>
             <PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>

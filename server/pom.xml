@@ -10,6 +10,11 @@
   <artifactId>vaclab-server</artifactId>
   <description>The engine, Tasklist, records, certificates, web console and command line</description>
 
+  <properties>
+    <!-- These JVMs live for minutes, so the optimising compiler pays, if it inlines little. -->
+    <test.jvm>-Xms2g -Xmx2g -Xmn1g -XX:MaxInlineLevel=6 -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000</test.jvm>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.vaclab</groupId>
@@ -136,8 +141,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- The tests that run in real time mostly wait, so there is one JVM more than two cores need. -->
-          <forkCount>3</forkCount>
+          <forkCount>2</forkCount>
           <!-- The long tests first, so that no JVM is left with one at the end. -->
           <runOrder>reversealphabetical</runOrder>
         </configuration>
