@@ -111,6 +111,9 @@ class SharedDatabaseTest {
         });
         Backup.make(folder.resolve("second"), folder.resolve("mid-run.zip"));
         assertThat(second.part(Rigs.class).holder("left")).isPresent();
+        assertThat(Caller.program(manager).at(second.address()).get("/runs").body())
+                .contains(runs)
+                .contains("Waiting for");
 
         first.kill();
         Bench.until(() -> {
