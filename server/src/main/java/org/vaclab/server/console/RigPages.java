@@ -82,7 +82,9 @@ class RigPages {
         if (!rigs.names().contains(name)) {
             throw new ResponseStatusException(HttpStatus.NOT_FOUND, "There is no rig " + Spelling.quote(name) + ".");
         }
-        model.addAttribute("rig", state(rigs.get(name), summaries.of(runs.open()), rigs.uses()));
+        List<Summary> open = summaries.of(
+                runs.open().stream().filter(run -> run.rig().equals(name)).toList());
+        model.addAttribute("rig", state(rigs.get(name), open, rigs.uses()));
         return "rigs/rig";
     }
 

@@ -71,7 +71,8 @@ public class RunSummaries {
     }
 
     public Summary of(Run run) {
-        return of(run, position.steps(run), position.tasks(run), rigs.uses(), accounts.displayName(run.startedBy()));
+        List<OpenStep> steps = run.ended() ? List.of() : position.steps(run);
+        return of(run, steps, position.tasks(run), rigs.uses(), accounts.displayName(run.startedBy()));
     }
 
     /** Asks for the steps, tasks and rigs of all runs at once, which keeps a long list quick on a busy server. */

@@ -19,6 +19,7 @@ import org.camunda.bpm.engine.ProcessEngine;
 import org.camunda.bpm.engine.RepositoryService;
 import org.camunda.bpm.engine.impl.identity.Authentication;
 import org.camunda.bpm.engine.repository.DeploymentBuilder;
+import org.camunda.bpm.engine.repository.ProcessDefinition;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
 import org.vaclab.processes.ShippedFiles;
@@ -168,8 +169,7 @@ public class Releases {
         int number = before.number() + 1;
         String deployment = deploy("release " + number, files);
         // Tasklist offers no suspended definition. Runs in progress belong to earlier deployments.
-        log.definitionsOf(deployment).stream()
-                .map(repository::getProcessDefinition)
+        definitionsOf(deployment).stream()
                 .filter(definition -> approved.retired().contains(definition.getKey()))
                 .forEach(definition -> repository.suspendProcessDefinitionById(definition.getId()));
         log.add(
@@ -217,6 +217,12 @@ public class Releases {
         }
     }
 
+    private List<ProcessDefinition> definitionsOf(String deploymentId) {
+        return log.definitionsOf(deploymentId).stream()
+                .map(repository::getProcessDefinition)
+                .toList();
+    }
+
     /** Whoever asks first may have no right to the engine's deployments. */
     private Release load(String deploymentId) {
         Authentication caller = identity.getCurrentAuthentication();
@@ -232,9 +238,7 @@ public class Releases {
                             record.or(log::latest).orElseThrow().shippedSet(),
                             record.map(ReleaseRecord::retired).orElse(Set.of())),
                     files,
-                    log.definitionsOf(deploymentId).stream()
-                            .map(repository::getProcessDefinition)
-                            .toList(),
+                    definitionsOf(deploymentId),
                     () -> read(files),
                     repository);
         } finally {
